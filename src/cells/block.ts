@@ -8,6 +8,10 @@ export interface BlockOptions<Entries extends Fields> {
   readonly about: string;
   /** Every entry of this kind of block. Each function reads the ones it needs; a missing one fails when read. */
   readonly entries: Entries;
+  /** Entries of other kinds of block that may stand for this one, as a deck's does for an S-N curve. They are skipped. */
+  readonly sharedEntries?: readonly string[];
+  /** Options of the functions that take this block. A function that lacks one skips it, with a warning. */
+  readonly sharedOptions?: readonly string[];
   /** Blocks that a word stands for, as rows of name, value and unit. */
   readonly presets?: Readonly<Record<string, Cells>>;
   /** The entry that a single cell gives, such as an S-N curve's name. */

@@ -17,6 +17,14 @@ export interface FieldOptions {
   readonly about: string;
   /** As a user would type it. Without one, the input is required wherever a function reads it. */
   readonly default?: number | string | boolean;
+  /** Other names that engineers use for it in a header or a block, such as "wind speed" or "Δσ". */
+  readonly synonyms?: readonly string[];
+}
+
+/** The values met in practice, in sheet units. A value far outside them gives a warning. */
+export interface UsualRange {
+  readonly min?: number;
+  readonly max?: number;
 }
 
 /** One declared input: how to read it, and how to describe it. */
@@ -28,6 +36,9 @@ export interface Field<Value> extends FieldOptions {
   readonly choices?: readonly string[];
   /** Set by `number` where 0 is out of range. */
   readonly excludesZero?: boolean;
+  /** Set by `number` for a count. */
+  readonly integer?: boolean;
+  readonly usual?: UsualRange;
   /** A table's columns. */
   readonly columns?: Fields;
   /** Set by `optional`: what leaving the input out means. */

@@ -1,5 +1,13 @@
 import { InputError, showNumber } from "../core/errors";
-import { type CellField, cellField, type FieldOptions, type PlainNumbers, type Reading, refuse } from "./field";
+import {
+  type CellField,
+  cellField,
+  type FieldOptions,
+  type PlainNumbers,
+  type Reading,
+  refuse,
+  type UsualRange,
+} from "./field";
 import { parseNumberText } from "./number-text";
 import { definitionOf, type Quantity, requireUnit, sheetUnit, sheetUnitsPer } from "./quantities";
 import { isNoUnit, NO_DIMENSION } from "./units";
@@ -15,6 +23,7 @@ export interface Limits {
 
 export interface NumberOptions extends FieldOptions, Limits {
   readonly quantity?: Quantity;
+  readonly usual?: UsualRange;
 }
 
 /** No physical input comes near this, and products of a few such numbers stay finite. */
@@ -78,5 +87,12 @@ export function number(options: NumberOptions): CellField<number> {
     const factor = unitFactor(reading.unit ?? "", quantity, reading);
     return { factor, toCore, low: Math.max(above, min), high: integer ? -Infinity : Math.min(below, max) };
   };
-  return { ...field, plainNumbers, excludesZero: !isAllowed(0) };
+  return {
+    ...field,
+    plainNumbers,
+    integer,
+    synonyms: options.synonyms,
+    usual: options.usual,
+    excludesZero: !isAllowed(0),
+  };
 }

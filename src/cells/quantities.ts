@@ -46,6 +46,11 @@ const QUANTITIES = {
   "stress per load": si("MPa/(kN/m)", "0,-1,0,0", 1e3),
   "stress spectrum": si("MPa^2/Hz", "2,-2,-3,0", 1e12),
   "storm growth": si("m^2/s^3", "0,2,-3,0"),
+  mass: si("kg", "1,0,0,0"),
+  "mass moment per length": si("kg m^2/m", "1,1,0,0"),
+  acceleration: si("m/s^2", "0,1,-2,0"),
+  rotation: si("rad", "0,0,0,1"),
+  "damper coefficient": si("N s/m", "1,0,-1,0"),
   strain: { ...si("microstrain", "strain", 1e-6), toCore: 1 },
 } as const satisfies Record<string, QuantityDefinition>;
 

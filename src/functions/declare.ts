@@ -8,6 +8,7 @@ export const FAMILIES = [
   "Storms",
   "Wind climate",
   "Decks in wind",
+  "Flutter and buffeting",
   "Fatigue",
   "Safety in time",
   "Stay cables",
@@ -101,10 +102,18 @@ export interface WorksheetFunction extends Omit<Declaration, "compute"> {
   compute(inputs: ValuesOf<Fields>, call: Call): Readonly<Record<string, () => OutputCell | TableValue>>;
 }
 
+/** A declaration that the engine can run, and that still knows the names and types of its inputs and outputs. */
+export interface DeclaredFunction<Required extends Fields, Options extends Fields, Results extends Outputs>
+  extends WorksheetFunction {
+  readonly arguments: Required;
+  readonly options: Options;
+  readonly outputs: Results;
+}
+
 export function declareFunction<Required extends Fields, Options extends Fields, Results extends Outputs>(
   declaration: Declaration<Required, Options, Results>,
-): WorksheetFunction {
-  return declaration as unknown as WorksheetFunction;
+): DeclaredFunction<Required, Options, Results> {
+  return declaration as unknown as DeclaredFunction<Required, Options, Results>;
 }
 
 /** Computes a value at its first use, for work that several outputs of one element share. */

@@ -4,6 +4,7 @@ import { InputError, showNumber } from "../../core/errors";
 import { directionsOption, pickSectors } from "../climate/sectors-table";
 import type { Call } from "../declare";
 import { snEntries } from "../fatigue/sn-entries";
+import { DECK_OPTION_NAMES } from "./shared-names";
 
 const MAX_MODES = 50;
 
@@ -32,6 +33,7 @@ export const deckBlock = block({
     gust_factor: number({ about: "Factor on the static wind load for gusts.", above: 0, default: 1.54 }),
     static_cov: number({ about: "Coefficient of variation of the static wind stress.", min: 0, max: 1, default: 0.15 }),
   },
+  sharedOptions: DECK_OPTION_NAMES,
 });
 
 export type Deck = ValuesOf<typeof deckBlock.entries>;

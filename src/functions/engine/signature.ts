@@ -2,7 +2,6 @@ import { type BlockField, isBlock, type Vocabulary } from "../../cells/block";
 import type { Field } from "../../cells/field";
 import { keyOf } from "../../cells/names";
 import { choice, text } from "../../cells/words";
-import { CATALOG } from "../catalog";
 import type { WorksheetFunction } from "../declare";
 
 /** A declaration's names, indexed for reading calls. */
@@ -23,15 +22,6 @@ export function blocksOf(declared: WorksheetFunction): BlockField[] {
   return Object.values(declared.arguments).filter(isBlock);
 }
 
-/** A deck's block holds all of an S-N curve's entries, and so can stand for one. */
-function holds(outer: BlockField, inner: BlockField): boolean {
-  return Object.entries(inner.entries).every(([name, field]) => outer.entries[name] === field);
-}
-
-function namesOf(declared: WorksheetFunction): string[] {
-  return [declared.options, ...blocksOf(declared).map(({ entries }) => entries)].flatMap(Object.keys);
-}
-
 function index(declared: WorksheetFunction): Signature {
   const outputs = Object.keys(declared.outputs);
   const blocks = blocksOf(declared);
@@ -41,12 +31,12 @@ function index(declared: WorksheetFunction): Signature {
     ["output", choice([...outputs, "all"], { about: "Which result to return.", default: outputs[0] })],
     ["unit", { ...text({ about: "The unit to convert the result to." }), whenOmitted: "the standard unit" }],
   ]);
-  const relatives = CATALOG.filter((other) => blocksOf(other).some((a) => blocks.some((b) => holds(a, b))));
+  const shared = blocks.flatMap(({ sharedEntries = [], sharedOptions = [] }) => [...sharedEntries, ...sharedOptions]);
   return {
     required: Object.entries(declared.arguments),
     settings,
     pairNames: vocabularyOf(settings.keys()),
-    blockNames: vocabularyOf([...settings.keys(), ...relatives.flatMap(namesOf)]),
+    blockNames: vocabularyOf([...settings.keys(), ...shared]),
   };
 }
 

@@ -10,6 +10,7 @@ import {
   STANDARD_CURVES,
   type StandardCurve,
 } from "../../core/fatigue/standard-curves";
+import { DECK_ENTRY_NAMES, DECK_OPTION_NAMES } from "../deck/shared-names";
 import type { Call } from "../declare";
 
 /** In Pa. No steel has a cut-off this high, so the number is a count of cycles in the wrong place. */
@@ -55,6 +56,8 @@ export const curveBlock = block({
   about: 'An S-N curve of stress ranges: a name such as "EN 71", or a block of sn_ entries.',
   entries: snEntries,
   shorthand: "sn_curve",
+  sharedEntries: DECK_ENTRY_NAMES,
+  sharedOptions: [...DECK_OPTION_NAMES, "repeats", "modulus", "bins"],
 });
 
 type SnValues = ValuesOf<typeof snEntries>;

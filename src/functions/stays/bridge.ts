@@ -125,6 +125,26 @@ const entries = {
 export const bridge = block({
   about: "A three-span bridge with two towers and two planes of stays.",
   entries,
+  sharedOptions: [
+    "safety_factor",
+    "stay",
+    "stays",
+    "mirror_stays",
+    "offset",
+    "lost",
+    "corrosion",
+    "corroded",
+    "loss_factor",
+    "gamma",
+    "dc_factor",
+    "dw_factor",
+    "ps_factor",
+    "pi_factor",
+    "ll_factor",
+    "im_factor",
+    "cldf_factor",
+    "importance",
+  ],
   presets: { "cable-stayed": CABLE_STAYED_ROWS, extradosed: EXTRADOSED_ROWS },
 });
 

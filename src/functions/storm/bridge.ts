@@ -123,6 +123,7 @@ export const FORTH_ROWS = [
 export const bridgeBlock = block({
   about: 'The suspension bridge and its site, or "forth" for the example of Konishi et al. (1968).',
   entries,
+  sharedOptions: ["method", "speed", "seed", "effort", "count", "duration"],
   presets: { forth: FORTH_ROWS },
 });
 
