@@ -66,7 +66,10 @@ for (const { bridge, factor, papersPair, variants } of BRIDGES) {
     ["lost", papersPair],
     ["corrosion", 0.1],
     ["corrosion", 0.1, "lost", papersPair],
-    ...[1, 0].map((lossFactor) => ["lost", papersPair, "loss_factor", lossFactor]),
+    ...[1.5, 1].map((amplification) => ["lost", papersPair, "amplification", amplification]),
+    ["stay_yield", bridge === "extradosed" ? 1260 : 1171.8],
+    ["stay_yield", bridge === "extradosed" ? 1260 : 1171.8, "corrosion", 0.1],
+    ["stay_yield", bridge === "extradosed" ? 1260 : 1171.8, "lost", papersPair],
     ...variants.flatMap((variant) => [variant, [...variant, "lost", papersPair]]),
   ];
   for (const options of cases) report(bridge, factor, options);

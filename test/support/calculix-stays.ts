@@ -50,7 +50,8 @@ export function differencesFromCalculix(bridge: BridgeType): Differences {
   }
 
   for (const { lost, corrosion, permanent: atRest, stays: near } of damage) {
-    const damaged = call("STAY_CHECK", 2, "lost", lost.join(), "corrosion", corrosion, "output", "details");
+    const scenario = ["lost", lost.join(), "corrosion", corrosion, "amplification", 3];
+    const damaged = call("STAY_CHECK", 2, ...scenario, "output", "details");
     const label = `${lost.map((stay) => rows[stay - 1].stay).join(", ")} lost${corrosion ? ", all corroded" : ""}`;
     const left = [...damaged.keys()].filter((i) => !lost.includes(i + 1));
     const pairs = near.map((theirs) => [damaged[theirs.stay - 1], theirs] as const);

@@ -15,7 +15,7 @@ export interface FatigueLoad {
 
 interface Loss {
   readonly stays: readonly number[];
-  /** The force of the break, over the stay's greatest force in service. */
+  /** The dynamic amplification less 1: removing the stay has already released its force once. */
   readonly factor: number;
 }
 

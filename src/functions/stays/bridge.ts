@@ -134,6 +134,7 @@ export const bridge = block({
     "lost",
     "corrosion",
     "corroded",
+    "amplification",
     "loss_factor",
     "gamma",
     "dc_factor",

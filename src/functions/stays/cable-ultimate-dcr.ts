@@ -5,12 +5,25 @@ import { factoredForce, LOADS, type Load } from "../../core/stays/combination";
 import { declareFunction } from "../declare";
 import { bridgeType, combinationName, LOAD_MEANINGS, readLoadFactors, ultimateOptions } from "./limit-states";
 
+const LOAD_SYNONYMS: Readonly<Record<Load, readonly string[]>> = {
+  DC: ["dead", "dead load", "DL", "self weight", "own weight", "structural dead load"],
+  DW: ["SDL", "SIDL", "superimposed dead load", "superimposed", "surfacing", "wearing surface"],
+  PS: ["stay prestress", "stay tensioning"],
+  PI: ["girder prestress", "deck prestress"],
+  LL: ["live", "live load", "traffic", "traffic load"],
+  IM: ["impact", "impact load", "dynamic allowance", "dynamic load allowance"],
+  CLDF: ["cable loss", "stay loss", "cable loss dynamic force"],
+};
+
 const forceColumns = Object.fromEntries(
-  LOADS.map((load) => [load, optional(number({ about: `Force from ${LOAD_MEANINGS[load]}.`, quantity: "any" }))]),
+  LOADS.map((load) => [
+    load,
+    optional(number({ about: `Force from ${LOAD_MEANINGS[load]}.`, synonyms: LOAD_SYNONYMS[load], quantity: "any" })),
+  ]),
 ) as Record<Load, CellField<number | undefined>>;
 
 const about = "Design resistance: a number, a column with or without a header, or a table with a resistance column.";
-const resistanceCell = number({ about, quantity: "any", above: 0 });
+const resistanceCell = number({ about, synonyms: ["capacity", "design resistance"], quantity: "any", above: 0 });
 const resistanceCells = each(resistanceCell);
 const resistanceRows = eachRow(table({ about, columns: { resistance: resistanceCell } }));
 

@@ -2,6 +2,7 @@
 import { number, optional } from "../../cells";
 import { InputError, showNumber } from "../../core/errors";
 import type { FatigueLoad } from "../../core/stays/analysis";
+import { nominalForces } from "../../core/stays/balance";
 import type { LiveLoad, Section, Shape, Stay, StayBridge, StayMaterial } from "../../core/stays/bridge";
 import { SAFETY_FACTORS } from "../../core/stays/check";
 import type { BridgeType } from "../../core/stays/combination";
@@ -112,7 +113,7 @@ export function readBridge(inputs: BridgeInputs): StayBridge {
     ? entries.deck_support === "bearings"
     : entries.bridge_type === "cable-stayed";
   const stays = readStays(inputs, shape);
-  return {
+  const bridge: StayBridge = {
     ...shape,
     upperBeamHeight,
     bearings: onBearings
@@ -130,6 +131,22 @@ export function readBridge(inputs: BridgeInputs): StayBridge {
     balancedShare: stays.some(({ pretension }) => pretension === undefined) ? entries.balanced_share : 1,
     utilisation: hasStaysToSize(stays) ? entries.utilisation : 1,
   };
+  checkPretensions(bridge);
+  return bridge;
+}
+
+/** A pretension in kN that is read as N is about 1/1000 of the nominal force. A real one is above 1/10 of it. */
+const LEAST_PRETENSION = 1 / 200;
+
+function checkPretensions(bridge: StayBridge): void {
+  if (bridge.stays.every(({ pretension }) => pretension === undefined)) return;
+  const nominal = nominalForces({ ...bridge, balancedShare: 1 });
+  for (const [i, { name, pretension }] of bridge.stays.entries()) {
+    if (pretension === undefined || pretension >= LEAST_PRETENSION * nominal[i]) continue;
+    throw new InputError(
+      `The pretension of ${name} is ${showNumber(pretension)} N, far too small to carry its part of the deck, which needs about ${showNumber(nominal[i] / 1e3, 2)} kN. A bare number is in N: if these are kN, head the column "pretension (kN)".`,
+    );
+  }
 }
 
 export function hasStaysToSize(stays: readonly Stay[]): boolean {

@@ -1,5 +1,5 @@
 // The damage and the criteria that STAY_CHECK and STAY_SAFETY_FACTOR share.
-import { number, text, type ValuesOf, wordSeries } from "../../cells";
+import { number, optional, text, type ValuesOf, wordSeries } from "../../cells";
 import { keyOf } from "../../cells/names";
 import { InputError } from "../../core/errors";
 import { corrode } from "../../core/stays/analysis";
@@ -30,12 +30,18 @@ export const scenarioOptions = {
   ),
   corrosion: number({ about: "Share of its area that each corroded stay has lost.", min: 0, max: 0.9, default: 0 }),
   corroded: wordSeries(text({ about: 'The corroded stays, such as "C1, C1B", or "all".', default: "all" })),
-  loss_factor: number({
-    about: "The force of a break over the stay's force in service; 0 gives the bridge at rest after the loss.",
-    min: 0,
-    max: 5,
+  amplification: number({
+    about: "The whole dynamic factor on the sudden loss of a stay; 1 gives the bridge at rest after the loss.",
+    synonyms: ["dynamic amplification", "dynamic amplification factor", "DAF"],
+    min: 1,
+    max: 6,
+    usual: { max: 3 },
     default: 2,
   }),
+  loss_factor: optional(
+    number({ about: "In place of amplification: its dynamic part alone, amplification − 1.", min: 0, max: 5 }),
+    "amplification − 1",
+  ),
   gamma,
   ...ultimateOptions,
   ...stayOptions,
@@ -84,6 +90,8 @@ export class Scenario {
     private readonly inputs: ScenarioInputs,
     private readonly call: Call,
   ) {
+    if (call.origin("amplification") !== "default" && call.origin("loss_factor") !== "default")
+      throw new InputError("amplification and loss_factor are both given. Keep one: loss_factor is amplification − 1.");
     this.bridge = readBridge(inputs);
     const corroded = inputs.corrosion > 0 ? this.staysNamed("corroded") : [];
     this.corrosion = this.bridge.stays.map((_, stay) => (corroded.includes(stay) ? inputs.corrosion : 0));
@@ -129,7 +137,7 @@ export class Scenario {
       fatigueLoad: readFatigueLoad(inputs.bridge),
       loadFactors: readLoadFactors(inputs, inputs.bridge.bridge_type, acting),
       importance: inputs.importance,
-      lossFactor: withLoss ? inputs.loss_factor : 0,
+      lossFactor: withLoss ? (inputs.loss_factor ?? inputs.amplification - 1) : 0,
     };
   }
 

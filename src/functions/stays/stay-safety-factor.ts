@@ -24,9 +24,9 @@ export const staySafetyFactor = declareFunction({
   example: {
     arguments: ["extradosed"],
     expected: {
-      value: 1.496,
-      relativeTolerance: 0.01,
-      source: "1.67 times the DCR of EDC16 at that factor, from CalculiX's forces",
+      value: 1.49,
+      relativeTolerance: 0.005,
+      source: "CalculiX's forces in EDC16, scaled from a factor of 1.67 and so good to two decimals",
     },
   },
   cost: (inputs) => USUAL_TRIALS * checkCost(inputs),

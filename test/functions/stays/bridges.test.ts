@@ -138,8 +138,15 @@ describe("STAY_CHECK", () => {
 
   test("grows with the force of the break, and with corrosion", () => {
     const rising = [max(), ...[0, 1, 2].map((factor) => max("lost", "C1", "loss_factor", factor))];
-    rising.push(max("lost", "C1", "corrosion", 0.1));
+    rising.push(max("lost", "C1", "loss_factor", 2, "corrosion", 0.1));
     for (let i = 1; i < rising.length; i++) expect(rising[i]).toBeGreaterThan(rising[i - 1]);
+  });
+
+  test("amplification is the whole dynamic factor, 2 unless given, and loss_factor is 1 less", () => {
+    expect(max("lost", "C1")).toBe(max("lost", "C1", "loss_factor", 1));
+    expect(max("lost", "C1", "amplification", 1.5)).toBe(max("lost", "C1", "loss_factor", 0.5));
+    const [atRest, struck] = [1, 2].map((factor) => check("lost", "C1", "amplification", factor, "output", "details"));
+    expect(Math.abs(column(atRest, "CLDF")[1] / column(struck, "CLDF")[1])).toBeLessThan(1e-3);
   });
 
   test("gives details from which CABLE_ULTIMATE_DCR finds the same DCRs", () => {
@@ -195,6 +202,8 @@ describe("errors", () => {
     [["deck_weight", 150], /#VALUE! deck_weight is 150.*N\/m/],
     [["girder_prestress", "1 MN"], /#VALUE! PI.*extradosed/],
     [["lost", "C13"], /#VALUE! lost names "C13"; the stays are C1 to C12 in one plane, and C1B to C12B/],
+    [["amplification", 2, "loss_factor", 1], /#VALUE! amplification and loss_factor are both given/],
+    [stays(["pretension"], ["C2", 2500]), /#VALUE! The pretension of C2 is 2500 N.*"pretension \(kN\)"/],
     [["lost", "all"], /#VALUE! lost names every stay/],
     [["corrosion", 0.1, "corroded", "top"], /#VALUE! corroded names "top"/],
     [stays(["area"], ["C1", 0.01], ["1", 0.02]), /#VALUE! stays has two rows for C1/],

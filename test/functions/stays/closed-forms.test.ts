@@ -102,7 +102,8 @@ describe("with light, lightly tensioned stays of given area", () => {
 
     test("the deck sinks and twists, and both planes feel it", () => {
       const rows = withoutC2();
-      const breaking = 2 * (pretension + (peak * 33e3 * SPAN) / 2);
+      // An amplification of 2 releases the force twice: once at rest, and once more as CLDF.
+      const breaking = pretension + (peak * 33e3 * SPAN) / 2;
       for (const [i, stay] of [rows[2], rows[5]].entries()) {
         const gain = stay.DC + stay.DW + stay.PS - pretension;
         expect(Math.abs(gain / pretension - rises(2)[i])).toBeLessThan(TOLERANCE);

@@ -7,7 +7,7 @@ test("the worked example's checks", () => {
   expect(value("STAY_CHECK", SMALL_BRIDGE, 2.5, "output", "max")).toBeCloseTo(0.775, 3);
   expect(value("STAY_SAFETY_FACTOR", SMALL_BRIDGE)).toBeCloseTo(1.93, 2);
   expect(value("STAY_CHECK", SMALL_BRIDGE, 2.5, "lost", "worst", "output", "lost stays")).toBe("C6");
-  expect(value("STAY_CHECK", SMALL_BRIDGE, 2.5, "lost", "worst", "output", "max")).toBeCloseTo(1.59, 2);
+  expect(value("STAY_CHECK", SMALL_BRIDGE, 2.5, "lost", "worst", "output", "max")).toBeCloseTo(1.33, 2);
 });
 
 test.each([
