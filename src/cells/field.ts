@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlank, isCellError, isSingle, PassedError, showCell } from "./cell";
+import type { ColumnHabits } from "./column-habits";
 import type { Quantity, SharedUnit } from "./quantities";
 
 /** What a field needs to know besides its cells. */
@@ -8,6 +9,8 @@ export interface Reading {
   readonly name: string;
   /** The unit from a header, or from a block's third column. */
   readonly unit?: string;
+  /** The column in which the cell stands, if it stands in one. */
+  readonly column?: ColumnHabits;
   readonly sharedUnit: SharedUnit;
   warn(message: string): void;
 }
@@ -21,7 +24,10 @@ export interface FieldOptions {
   readonly synonyms?: readonly string[];
 }
 
-/** The values met in practice, in sheet units. A value far outside them gives a warning. */
+/**
+ * The values met in practice, in sheet units. A value outside them, other than 0, gives a warning. For a ratio, `min`
+ * also tells a percent-formatted cell under a "(%)" header from a small percentage.
+ */
 export interface UsualRange {
   readonly min?: number;
   readonly max?: number;

@@ -41,6 +41,13 @@ function describe({ above, min, below, max, integer, quantity }: NumberOptions):
   return [integer ? "a whole number" : "a number", bounds.join(" and "), units].filter(Boolean).join(" ");
 }
 
+function unusualValue(name: string, value: number, { usual: { min, max } = {}, quantity }: NumberOptions): string {
+  const unit = sheetUnit(quantity) && ` ${sheetUnit(quantity)}`;
+  const [low, high] = [min, max].map((limit) => (limit === undefined ? undefined : showNumber(limit)));
+  const range = low && high ? `${low} to ${high}` : low ? `at least ${low}` : `at most ${high}`;
+  return `${name} is ${showNumber(value)}${unit}, far outside the usual range (${range}${unit}). Check the value and its unit.`;
+}
+
 /** Sheet units per unit of the value as typed. */
 function unitFactor(unitText: string, quantity: Quantity, reading: Reading): number {
   const { name, sharedUnit } = reading;
@@ -65,16 +72,39 @@ export function number(options: NumberOptions): CellField<number> {
 
   const isAllowed = (value: number): boolean =>
     value > above && value >= min && value < below && value <= max && (!integer || Number.isInteger(value));
-  const checked = (value: number, typed: number | string, { name }: Reading): number => {
-    if (isAllowed(value)) return value * toCore;
+  const { min: usualMin = -Infinity, max: usualMax = Infinity } = options.usual ?? {};
+  const isUsual = (value: number): boolean => value === 0 || (value >= usualMin && value <= usualMax);
+
+  /** A percent-formatted cell arrives as a fraction, so under "(%)" it would be divided by 100 twice. */
+  const refuseDoublePercent = (cell: number, { name, column }: Reading): void => {
+    const isPlausible = (value: number): boolean => isAllowed(value) && isUsual(value);
+    const isPercentage = (other: unknown): boolean =>
+      typeof other === "number" && !isPlausible(other) && isPlausible(other / 100);
+    if (isPlausible(cell / 100) || !isPlausible(cell) || column?.some("percentages", isPercentage)) return;
+    const [typed, asFraction] = [showNumber(cell), showNumber(100 * cell)];
+    throw new InputError(
+      `${name} is ${typed} under the unit %, which could be ${typed}% or ${asFraction}%: a cell formatted as a percentage holds the fraction. Take the % out of the label, and enter ${typed}% or ${asFraction}%.`,
+    );
+  };
+
+  const checked = (value: number, typed: number | string, reading: Reading): number => {
+    const { name } = reading;
+    if (isAllowed(value)) {
+      if (!isUsual(value)) reading.warn(unusualValue(name, value, options));
+      return value * toCore;
+    }
     if (typed === 0) refuse(name, typed, `${expects} (a blank cell can arrive as 0)`);
     return refuse(name, typed, Math.abs(value) < LARGEST ? expects : `${expects}, smaller than ${LARGEST}`);
   };
 
   const field = cellField({ kind: "number", about, default: options.default, expects, quantity }, (cell, reading) => {
     const beside = reading.unit ?? "";
-    if (typeof cell === "number") return checked(cell * unitFactor(beside, quantity, reading), cell, reading);
-    const parsed = typeof cell === "string" ? parseNumberText(cell, reading.name) : undefined;
+    if (typeof cell === "number") {
+      const factor = unitFactor(beside, quantity, reading);
+      if (factor === 0.01 && quantity === "number" && cell !== 0) refuseDoublePercent(cell, reading);
+      return checked(cell * factor, cell, reading);
+    }
+    const parsed = typeof cell === "string" ? parseNumberText(cell, reading.name, reading.column) : undefined;
     if (!parsed) return refuse(reading.name, cell, expects);
     const factor = unitFactor(parsed.unit || beside, quantity, reading);
     if (parsed.unit && !isNoUnit(beside) && Math.abs(unitFactor(beside, quantity, reading) / factor - 1) > 1e-12) {
@@ -85,7 +115,12 @@ export function number(options: NumberOptions): CellField<number> {
 
   const plainNumbers = (reading: Reading): PlainNumbers => {
     const factor = unitFactor(reading.unit ?? "", quantity, reading);
-    return { factor, toCore, low: Math.max(above, min), high: integer ? -Infinity : Math.min(below, max) };
+    return {
+      factor,
+      toCore,
+      low: Math.max(above, min, usualMin),
+      high: integer ? -Infinity : Math.min(below, max, usualMax),
+    };
   };
   return {
     ...field,

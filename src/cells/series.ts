@@ -64,11 +64,13 @@ export function series(element: CellField<number>, options: SeriesOptions = {}):
     }
     return { name, byRow, headerRows, values: gaps === 0 ? byRow : withoutGaps(byRow, length - gaps) };
   };
-  const { about, quantity } = element;
+  const { about, quantity, synonyms, usual } = element;
   return {
     kind: "series",
     about,
     quantity,
+    synonyms,
+    usual,
     default: element.default,
     expects: `a series, each ${element.expects}`,
     read,
@@ -110,11 +112,12 @@ export function wordSeries<Value>(element: CellField<Value>): Field<readonly (Va
       .slice(headerRows)
       .map(([cell]) => (isBlankOrZero(cell) ? undefined : element.readCell(cell, reading)));
   };
-  const { about, choices } = element;
+  const { about, choices, synonyms } = element;
   return {
     kind: "series",
     about,
     choices,
+    synonyms,
     default: element.default,
     expects: `${element.expects}; one, or a series`,
     read,

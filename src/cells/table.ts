@@ -101,6 +101,7 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
   return {
     kind: "table",
     about,
+    synonyms: options.synonyms,
     columns,
     expects: `a table with the columns ${(options.order ?? Object.keys(columns)).join(", ")}`,
     rowReaders,

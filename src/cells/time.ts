@@ -1,5 +1,8 @@
 import { SECONDS_PER_DAY } from "../core/constants";
-import { type CellField, cellField, type FieldOptions, refuse } from "./field";
+import { InputError } from "../core/errors";
+import { showCell } from "./cell";
+import { type DateOrder, dateFirst, midnightIn, writtenClock, writtenDate } from "./dates";
+import { type CellField, cellField, type FieldOptions, type Reading, refuse } from "./field";
 
 /** Excel's serial number of 1970-01-01, in its default 1900 date system. */
 const SERIAL_OF_EPOCH = 25_569;
@@ -33,11 +36,47 @@ function fromIso(text: string): number | undefined {
   return midnight / 1000 + clock - offset;
 }
 
-/** An Excel date or ISO text, as seconds since 1970. A time without an offset is taken as written. */
+const MAX_DATE_LENGTH = 60;
+
+/** Whether a cell is a date that is possible in this order alone, such as 15/01/2023 with the day first. */
+function provesOrder(cell: unknown, order: DateOrder, other: DateOrder): boolean {
+  const date = typeof cell === "string" ? writtenDate(cell.trim()) : undefined;
+  return date !== undefined && !Number.isNaN(midnightIn(date, order)) && Number.isNaN(midnightIn(date, other));
+}
+
+/** Any other spelling that a record file may have. The other dates of the column say whether the day is first. */
+function fromWritten(written: string, { name, column }: Reading): number | undefined {
+  const text = written.length < MAX_DATE_LENGTH ? dateFirst(written.normalize("NFKC")) : "";
+  const date = writtenDate(text);
+  if (!date) return undefined;
+  const { seconds, offset } = writtenClock(text.slice(date.length));
+  const [dayFirst, monthFirst] = [midnightIn(date, "dmy"), midnightIn(date, "mdy")];
+  if (Number.isNaN(seconds - offset) || (Number.isNaN(dayFirst) && Number.isNaN(monthFirst))) return undefined;
+  const hasPoints = /^\d+\./.test(text);
+  if (date.order) return dayFirst + seconds - offset;
+
+  const isProven = (order: DateOrder, other: DateOrder): boolean =>
+    column?.some(order, (cell) => provesOrder(cell, order, other)) ?? provesOrder(text, order, other);
+  const [hasDayFirst, hasMonthFirst] = [isProven("dmy", "mdy"), isProven("mdy", "dmy")];
+  const refusal = (problem: string): InputError =>
+    new InputError(`${name} is ${showCell(written)}, ${problem}. Use Excel dates, or write it like 2024-03-31.`);
+  if (date.hasShortYear && !hasPoints) throw refusal("in which the year could be first or last");
+  if (hasDayFirst && hasMonthFirst) throw refusal("but some dates have the day first and others the month");
+  // Dates with points have the day first wherever they are used.
+  if (!hasDayFirst && !hasMonthFirst && !hasPoints && dayFirst !== monthFirst) {
+    const [one, other] = [dayFirst, monthFirst].map((day) => new Date(1000 * day).toISOString().slice(0, 10));
+    throw refusal(`which could be ${one} or ${other}`);
+  }
+  return (hasMonthFirst ? monthFirst : dayFirst) + seconds - offset;
+}
+
+/** An Excel date or a date as text, as seconds since 1970. A time without an offset is taken as written. */
 export function time(options: FieldOptions): CellField<number> {
   const expects = "an Excel date or ISO text such as 2024-03-31 14:00";
-  return cellField({ ...options, kind: "time", expects }, (cell, { name }) => {
+  return cellField({ ...options, kind: "time", expects }, (cell, reading) => {
     if (typeof cell === "number" && cell >= FIRST_SERIAL && cell < LAST_SERIAL) return fromExcelDate(cell);
-    return (typeof cell === "string" ? fromIso(cell.trim()) : undefined) ?? refuse(name, cell, expects);
+    // A larger number may be a date in digits, such as 20230115.
+    const text = String(cell).trim();
+    return fromIso(text) ?? fromWritten(text, reading) ?? refuse(reading.name, cell, expects);
   });
 }

@@ -1,5 +1,7 @@
 import { BoundedCache } from "../core/bounded-cache";
 import { GRAVITY, KNOT, SECONDS_PER_YEAR } from "../core/constants";
+import { speedUnitSpelt } from "./label/speed-units";
+import { wordsOf } from "./label/words";
 import { parseWithMathjs } from "./mathjs-units";
 
 export interface Unit {
@@ -40,6 +42,21 @@ const SPELLINGS: readonly (readonly [spellings: string, mathjs: string, size?: n
   ["psf", "N/ft^2", POUND_FORCE],
   ["kgf", "N", GRAVITY],
   ["tf tonnef", "N", 1000 * GRAVITY],
+  ["ksf", "N/ft^2", 1000 * POUND_FORCE],
+  ["plf", "N/ft", POUND_FORCE],
+  ["klf", "N/ft", 1000 * POUND_FORCE],
+  ["pcf", "N/ft^3", POUND_FORCE],
+  ["rpm", "Hz", 1 / 60],
+  ["rad rads radian radians", "rad"],
+  ["hr hour hours", "h"],
+  ["day days", "day"],
+  ["mins minute minutes", "minute"],
+  ["sec secs second seconds", "s"],
+  ["meter meters", "m"],
+  ["feet foot", "ft"],
+  ["inch inches", "in"],
+  ["millimetre millimetres", "mm"],
+  ["tonne tonnes", "tonne"],
   ["slug slugs", "kg", POUND_FORCE / 0.3048],
 ];
 
@@ -55,29 +72,60 @@ const EXACT_ALIASES = new Map([
 const REFUSED = new Set(["ton", "tons", "mPa", "mN", "A", "month", "months", "mil", "Mm"]);
 
 const WHOLE_SPELLINGS: readonly (readonly [RegExp, number, string])[] = [
-  [/^(%|percent)$/i, 0.01, NO_DIMENSION],
-  [/^(1|cycles?|counts?)$/i, 1, NO_DIMENSION],
-  [/^(micro ?strains?|[μu]ε|[μu]strain)$/i, 1e-6, "strain"],
+  [/^(%|per ?cent|pct)( of (the )?(time|critical))?$/i, 0.01, NO_DIMENSION],
+  [/^(‰|per ?mille?)$/i, 0.001, NO_DIMENSION],
+  [/^(1|cycles?|counts?|nos?\.?|fraction|ratio|decimal)$/i, 1, NO_DIMENSION],
+  [/^(micro[ -]?strains?|[μu][εe]|[μu][ -]?strains?|[μu]m ?\/ ?m|[μu]in ?\/ ?in)$/i, 1e-6, "strain"],
   [/^strain$/i, 1, "strain"],
-  [/^(°|度|deg(rees?)?( ?(n|true))?)$/i, Math.PI / 180, "0,0,0,1"],
-  [/^m\/s$/i, 1, "0,1,-1,0"],
+  [/^(°|度|grados|deg(s|rees?)?\.?)( ?(n|t|true|from north))?$/i, Math.PI / 180, "0,0,0,1"],
 ];
 
 /** Rewrites "kgf/cm2", "kN·m²" and "m s-1" with the operators that mathjs reads. */
 function withOperators(text: string): string {
   return text
-    .replace(/−/g, "-")
-    .replace(/[·⋅×]|(?<=[a-z])[.-](?=[a-z])/gi, " ")
+    .replace(/μ/g, "u")
+    .replace(/[·⋅×]/g, " ")
+    .replace(/([a-z\d])[.-](?=[a-z])/gi, "$1 ")
     .replace(/\b([kMG]?N)(mm|m)(?![a-z])/g, "$1 $2")
-    .replace(/(?<=[a-z])(-?\d)/gi, "^$1")
-    .replace(/\bper\b/g, "/")
+    .replace(/([a-z])(-?\d)/gi, "$1^$2")
+    .replace(/\bper\b/gi, "/")
     .replace(/^\s*1?\s*\//, "m/m/");
 }
 
+const SCALE_WORDS: Readonly<Record<string, number>> = {
+  hundredth: 0.01,
+  tenth: 0.1,
+  ten: 10,
+  hundred: 100,
+  thousand: 1e3,
+  million: 1e6,
+};
+/** A power of ten before a unit, or alone: "0.1 m/s", "×10^3 kN", "1/10 mm", "tens of degrees", "millions". */
+const SCALE =
+  /^(?:[x×*] ?)?(?:10\^([+-]?\d\d?)|1\/(10+)|(1e[+-]?\d\d?|0[.,]0*1|10+)|(hundredth|tenth|ten|hundred|thousand|million)s?)(?![\d.,/^])(?: of(?: an?)? | ?)(.*)$/i;
+
 function readUnit(text: string): Unit | null {
-  const plain = text.normalize("NFKC").trim();
+  const plain = text
+    .replace(/10([⁻⁰¹²³⁴-⁹]+)/, "10^$1")
+    .replace(/º/g, "°")
+    .normalize("NFKC")
+    .replace(/−/g, "-")
+    .trim();
+  const scaled = SCALE.exec(plain);
+  if (!scaled) return readUnscaled(text, plain);
+  const [, power, divisor, digits, word, rest] = scaled;
+  const written = power ? `1e${power}` : digits?.replace(",", ".");
+  const scale = word ? SCALE_WORDS[word.toLowerCase()] : divisor ? 1 / Number(divisor) : Number(written);
+  const unit = readUnscaled(text, rest || "1");
+  return unit && { ...unit, size: scale * unit.size };
+}
+
+function readUnscaled(text: string, plain: string): Unit | null {
   const whole = WHOLE_SPELLINGS.find(([pattern]) => pattern.test(plain));
   if (whole) return { text, size: whole[1], dimension: whole[2] };
+  // These spell a speed in a weather record, but a time or a force on a sheet.
+  const speed = /^(ms|[kK]N|Kn)$/.test(plain) ? undefined : speedUnitSpelt(wordsOf(plain));
+  if (speed) return { text, size: speed.size, dimension: "0,1,-1,0" };
 
   const expression = withOperators(plain);
   // "kg/m s" has two readings.
@@ -120,5 +168,5 @@ export function findUnit(text: string): Unit | undefined {
 
 /** Whether text in a unit's place says that there is none. */
 export function isNoUnit(text: string): boolean {
-  return text === "" || /^\s*[-–—]?\s*$/.test(text);
+  return text === "" || /^\s*([-–—−]*|[([][-–— ]*[)\]]|none|n\/a|unitless|dimensionless)\s*$/i.test(text);
 }

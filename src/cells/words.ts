@@ -21,8 +21,9 @@ export function choice<const Choice extends string>(
   const spellings = [...choices.map((name) => [name, name] as const), ...Object.entries(options.aliases ?? {})];
   const byKey = new Map(spellings.map(([spelling, name]) => [keyOf(spelling), name]));
   const expects = listChoices(choices);
+  const { about, synonyms } = options;
   return cellField(
-    { kind: "choice", about: options.about, default: options.default, expects, choices },
+    { kind: "choice", about, default: options.default, synonyms, expects, choices },
     (cell, { name }) => byKey.get(keyOf(String(cell))) ?? refuse(name, cell, expects),
   );
 }
@@ -48,8 +49,8 @@ export interface TextOptions extends FieldOptions {
 
 /** Text, trimmed. A number is read as its digits, so that labels such as a mode's may be either. */
 export function text(options: TextOptions): CellField<string> {
-  const { about, maxLength = 1000 } = options;
-  return cellField({ kind: "text", about, default: options.default, expects: "text" }, (cell, { name }) => {
+  const { about, synonyms, maxLength = 1000 } = options;
+  return cellField({ kind: "text", about, default: options.default, synonyms, expects: "text" }, (cell, { name }) => {
     if (typeof cell === "boolean") return refuse(name, cell, "text");
     const value = String(cell).trim();
     if (value.length > maxLength)

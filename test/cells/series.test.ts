@@ -24,7 +24,7 @@ test.each(["Speed (km/h)", "speed [km/h]", "wind_kmh", "Speed in km/h", "10 m wi
 );
 
 test("a header's unknown unit is refused, not dropped", () => {
-  expect(() => read(speeds, ["Speed (0.1 m/s)", 36])).toThrow(/0\.1 m\/s/);
+  expect(() => read(speeds, ["Speed (furlongs)", 36])).toThrow(/furlongs/);
 });
 
 test("gaps are skipped; other text and errors give their row", () => {

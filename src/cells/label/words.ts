@@ -1,0 +1,95 @@
+// The words of a label, and the statistic and height that they name.
+
+const MAX_LABEL_LENGTH = 600;
+const FOOT = 0.3048;
+
+/** Lower case, without accents or web addresses, and with camelCase and snake_case separated into words. */
+export function wordsOf(label: string): string {
+  return label
+    .slice(0, MAX_LABEL_LENGTH)
+    .replace(/https?:\S+/g, "")
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC")
+    .replace(/[a-z]{2}(?=[A-Z])|[A-Z]{2}(?=[A-Z][a-z]{2})/g, "$& ")
+    .toLowerCase()
+    .replace(/[\s_]+/g, " ")
+    .trim();
+}
+
+/** A statistic other than the mean. The last digit of MeteoSwiss's fkl010h1 marks a gust. */
+const OTHER_STATISTIC =
+  /gust|\bgst|max|\bmx(\b|spd)|massim|\b3[ -]?s(ec(ond)?)?\b|minim|min\b|peak|lull|\bhi(gh|ghest)?\b|\blow(est)?\b|std|sd\d?\b|sigma|\bdev|deviat|varian|turbul|extrem|\bboe|windboe|spitze|stoot|hoogste|hochst|hogst|h[oø][yj]este|kovin|suurin|\braj\b|rafale|racha|rafaga|raffic|rajada|byvind|kast|puusk|poryw|порыв|макс|最[大小高低]|瞬間|瞬时|[陣阵][風风]|[極极]大|偏差|최대|순간|^f\w{5}[hzd][13]\b/;
+/** "10 min" and the "Std" of "km/Std" are periods, not a minimum or a standard deviation. */
+const PERIOD = /(^|[^\da-z])(?:1|2|3|5|10|15|20|30|60)[ -]?min\b|\/ ?(?:min|std)\b/g;
+
+/** Whether text from `wordsOf` names a gust, an extreme or a deviation, and so not a mean. */
+export function isOtherStatistic(words: string): boolean {
+  return OTHER_STATISTIC.test(words.replace(PERIOD, "$1"));
+}
+
+/** A compass letter may follow, for the boom of a mast: "spd80mn". */
+const HEIGHT =
+  /(?:^|[^\d.,/])(\d+(?:[.,]\d+)?)[ -]?(?:(m|met(?:er|re)s?)|ft|feet|foot)(?![a-df-mo-rt-vx-z\d]|[nsew][a-z]|s\b| ?\/| s\b| per )/;
+
+/** The height in metres that text from `wordsOf` names: 80 for "ws 80m avg". */
+export function heightIn(words: string): number | undefined {
+  const match = HEIGHT.exec(words);
+  return match ? Number(match[1].replace(",", ".")) * (match[2] ? 1 : FOOT) : undefined;
+}
+
+const SUM = "(?:(?:grand|sub) ?)?totals?|sums?|summe|gesamt|totaal|totale|somme|suma|итого|[合総总小][計计]|計|합계";
+const SPREAD =
+  "(?:st|std|standard) ?(?:dev|deviation|error)?(?: [sp])?|s ?d|variance|c ?o ?v|cv|skew(?:ness)?|kurtosis";
+const CENTRE = "mean|average|avg|ave|median|mittel(?:wert)?|moyenne|gemiddelde|promedio|平均値?|標準偏差|[最][大小]値?";
+const EXTREME = "max|maximum|min|minimum|highest|lowest|largest|smallest|count";
+const QUALIFIER =
+  "of|the|all|overall|sample|values?|years?|annual|sectors?|directions?|cycles|stays|rows|loads?|forces?|speeds?|maxima|damage|number|[\\d ]+";
+const SUMMARY = new RegExp(`^(?:(?:${QUALIFIER}) )*(?:${SUM}|${SPREAD}|${CENTRE}|${EXTREME})(?: (?:${QUALIFIER}))*$`);
+const STARTS_WITH_SUM = new RegExp(`^(?:${SUM})(?: |$)| (?:sub)?totals?$`);
+
+/** Whether a row's label says that the row sums up other rows: Total, Mean, St. dev., Max and the like. */
+export function isSummaryLabel(label: unknown): boolean {
+  if (typeof label !== "string" || label.length > 60) return false;
+  if (/^\s*[Σ∑]\s*[:=]?\s*$/.test(label)) return true;
+  const words = wordsOf(label)
+    .replace(/[([].*/, "")
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .trim();
+  // "ST 1" and "SD 2" are more likely the names of stays or gauges.
+  return !/^s ?[td] ?\d|^st$/.test(words) && (SUMMARY.test(words) || STARTS_WITH_SUM.test(words));
+}
+
+export type Statistic = "mean" | "gust" | "maximum" | "minimum" | "deviation";
+
+const STATISTICS: readonly (readonly [Statistic, RegExp])[] = [
+  ["deviation", /std|sd\d?\b|sigma|\bdev|deviat|varian|turbul|偏差/],
+  [
+    "gust",
+    /gust|\bgst|\b3[ -]?s(ec(ond)?)?\b|\bboe|windboe|spitze|stoot|\braj\b|rafale|racha|rafaga|raffic|rajada|byvind|kast|puusk|poryw|порыв|瞬間|瞬时|[陣阵][風风]|[極极]大|순간|^f\w{5}[hzd]1\b/,
+  ],
+  ["minimum", /minim|min\b|lull|\blow(est)?\b|最[小低]/],
+];
+
+/** The statistic that text from `wordsOf` names. A label that names none is taken for a mean. */
+export function statisticIn(words: string): Statistic {
+  const rest = words.replace(PERIOD, "$1");
+  if (!OTHER_STATISTIC.test(rest)) return "mean";
+  return STATISTICS.find(([, pattern]) => pattern.test(rest))?.[0] ?? "maximum";
+}
+
+const PERIOD_WORDS: readonly (readonly [RegExp, number])[] = [
+  [/hourly|stundlich|stundenmittel|horaire|horari[ao]|uurgemiddeld/, 3600],
+  [/daily|taglich|tagesmittel|journali|quotidien|diari[ao]|etmaal|日平均/, 86_400],
+  [/monthly|monatlich|monatsmittel|mensuel|mensual|月平均/, 30 * 86_400],
+];
+
+/** The averaging time in seconds that text from `wordsOf` names: 600 for "10 min mean", 86,400 for "daily". */
+export function periodIn(words: string): number | undefined {
+  const match =
+    /(?:^|[^\d.,/])(\d+)[ -]?(?:(s|secs?|seconds?|秒)|(mins?|minutes?|minuten|分)|h|hrs?|hours?)(?![a-z\d/])/.exec(
+      words,
+    );
+  if (match) return Number(match[1]) * (match[2] ? 1 : match[3] ? 60 : 3600);
+  return PERIOD_WORDS.find(([pattern]) => pattern.test(words))?.[1];
+}
