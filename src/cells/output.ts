@@ -10,8 +10,8 @@ import {
 } from "./quantities";
 import type { Unit } from "./units";
 
-export interface Column {
-  readonly name: string;
+export interface Column<Name extends string = string> {
+  readonly name: Name;
   readonly quantity?: Quantity;
 }
 
@@ -27,19 +27,19 @@ export interface ValueOutput {
   readonly quantity?: Quantity;
 }
 
-export interface TableOutput {
+export interface TableOutput<ColumnName extends string = string> {
   /** A "row" is one row of values without a header. */
   readonly kind: "table" | "row";
   readonly about: string;
-  readonly columns: readonly Column[];
+  readonly columns: readonly Column<ColumnName>[];
 }
 
 export type Output = ValueOutput | TableOutput;
 
-type ColumnQuantities = Readonly<Record<string, Quantity>>;
+type ColumnQuantities<Name extends string> = Readonly<Record<Name, Quantity>>;
 
-function toColumns(columns: ColumnQuantities): Column[] {
-  return Object.entries(columns).map(([name, quantity]) => ({ name, quantity }));
+function toColumns<Name extends string>(columns: ColumnQuantities<Name>): Column<Name>[] {
+  return (Object.keys(columns) as Name[]).map((name) => ({ name, quantity: columns[name] }));
 }
 
 /** A single value; with a range argument, one per element. */
@@ -48,11 +48,11 @@ export function valueOutput(about: string, quantity?: Quantity): ValueOutput {
 }
 
 /** A table that spills under a header. A column of text or of plain numbers has the quantity "number". */
-export function tableOutput(about: string, columns: ColumnQuantities): TableOutput {
+export function tableOutput<Name extends string>(about: string, columns: ColumnQuantities<Name>): TableOutput<Name> {
   return { kind: "table", about, columns: toColumns(columns) };
 }
 
-export function rowOutput(about: string, columns: ColumnQuantities): TableOutput {
+export function rowOutput<Name extends string>(about: string, columns: ColumnQuantities<Name>): TableOutput<Name> {
   return { kind: "row", about, columns: toColumns(columns) };
 }
 

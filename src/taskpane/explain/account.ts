@@ -2,7 +2,7 @@ import type { Field } from "../../cells/field";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { Explanation } from "../../functions/engine/explanation";
 import type { Engine } from "../../runtime/engine";
-import { FIGURES } from "./charts";
+import { figuresOf } from "./charts";
 import type { Drawing, Figure } from "./charts/figure";
 import { Probe } from "./probe";
 import type { Subject } from "./subject";
@@ -28,7 +28,10 @@ function isDrawable(declared: WorksheetFunction, { error, inputs }: Explanation)
   return error.code === "#N/A" && inputs.length > 0 && Object.entries(declared.arguments).every(isRead);
 }
 
-async function exhibit({ title, draw }: Figure, probe: Probe): Promise<Exhibit | undefined> {
+async function exhibit(
+  { title, draw }: Figure<WorksheetFunction>,
+  probe: Probe<WorksheetFunction>,
+): Promise<Exhibit | undefined> {
   try {
     const drawing = await draw(probe);
     return drawing && { title: drawing.title ?? title, drawing };
@@ -45,7 +48,7 @@ export async function* accountOf(
 ): AsyncGenerator<Account> {
   const explanation = await engine.explain(call.declared.name, call.arguments, signal, element);
   signal.throwIfAborted();
-  const figures = isDrawable(call.declared, explanation) ? FIGURES[call.declared.name] : [];
+  const figures = isDrawable(call.declared, explanation) ? figuresOf(call.declared) : [];
   const probe = new Probe(call, element, explanation, (name, given) =>
     engine.evaluateInBackground(name, given, signal),
   );

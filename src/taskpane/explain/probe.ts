@@ -2,8 +2,15 @@ import { type Arguments, type Cell, isCellError, type Result, toCells } from "..
 import { splitLabel } from "../../cells/names";
 import { QUANTITY_NAMES, sheetUnit, sheetUnitsPer } from "../../cells/quantities";
 import { findUnit } from "../../cells/units";
-import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
+import type {
+  ColumnName,
+  InputName,
+  InputValue,
+  InputWord,
+  TableOutputName,
+  ValueOutputName,
+} from "../../functions/declared-names";
 import type { ExplainedInput, Explanation } from "../../functions/engine/explanation";
 import type { Position } from "../../workbook/area";
 import type { Evaluate } from "../../workbook/formula/resolver";
@@ -16,22 +23,23 @@ export interface Values {
   readonly unit: string;
 }
 
-export interface Columns {
+/** A table output. A column that repeats for each mode is named with its number, as "deck 2". */
+export interface Columns<Name extends string> {
   /** In the user's unit, where that measures them. */
-  numbers(name: string): Values;
+  readonly numbers: (name: Name | Numbered<Name>) => Values;
   /** In the standard unit. */
-  standard(name: string): Values;
-  texts(name: string): string[];
+  readonly standard: (name: Name | Numbered<Name>) => Values;
+  readonly texts: (name: Name) => string[];
 }
 
+type Numbered<Name> = Name extends `${infer Stem} 1` ? `${Stem} ${number}` : never;
+
 /** How a question differs from the cell's own formula. */
-export interface Changes {
-  /** Another function that takes the same options. Its arguments are matched by name. */
-  readonly of?: string;
+export interface Changes<Declared> {
   /** Arguments and options, in the standard units. A list gives one result for each of its numbers. */
-  readonly set?: Readonly<Record<string, string | number | readonly number[]>>;
+  readonly set?: { readonly [Name in InputName<Declared>]?: InputWord<Declared, Name> | number | readonly number[] };
   /** An option to leave out. */
-  readonly without?: string;
+  readonly without?: InputName<Declared>;
   /** Keeps the formula's ranges, of which otherwise the selected cell's element is taken. */
   readonly whole?: boolean;
 }
@@ -39,7 +47,7 @@ export interface Changes {
 const toNumber = (cell: Cell | undefined): number => (typeof cell === "number" ? cell : Number.NaN);
 
 /** The selected result's inputs, and further questions to its function about the same inputs. */
-export class Probe {
+export class Probe<Declared extends WorksheetFunction> {
   /** The output that the formula asks for. */
   readonly output: string;
   private readonly unit: string | undefined;
@@ -50,26 +58,33 @@ export class Probe {
     readonly element: Position,
     private readonly explanation: Explanation,
     private readonly evaluate: Evaluate,
+    /** The function that further questions go to. */
+    private readonly asked: WorksheetFunction = call.declared,
   ) {
     ({ output: this.output, unit: this.unit } = askedOf(call));
   }
 
+  /** Sends further questions to another function that takes the same options. Its arguments are matched by name. */
+  asking<Other extends WorksheetFunction>(other: Other): Pick<Probe<Other>, "values" | "table"> {
+    return new Probe<Other>(this.call, this.element, this.explanation, this.evaluate, other);
+  }
+
   /** A number as understood, in its standard unit; NaN if it was not read, or is no number. */
-  number(name: string): number {
+  number(name: InputName<Declared>): number {
     return toNumber(this.input(name)?.shown);
   }
 
-  unitOf(name: string): string {
+  unitOf(name: InputName<Declared>): string {
     return this.input(name)?.unit ?? "";
   }
 
   /** As the function received it, or its default. */
-  value<Value>(name: string): Value {
-    return (this.input(name)?.value ?? this.call.declared.options[name]?.default) as Value;
+  value<Name extends InputName<Declared>>(name: Name): InputValue<Declared, Name> {
+    return (this.input(name)?.value ?? this.call.declared.options[name]?.default) as InputValue<Declared, Name>;
   }
 
   /** One of the cell's own results, in the user's unit; NaN if it has none. */
-  result(name: string): number {
+  result(name: ValueOutputName<Declared>): number {
     return toNumber(this.explanation.outputs.find((output) => output.name === name)?.shown);
   }
 
@@ -82,17 +97,20 @@ export class Probe {
   }
 
   /** A single-valued output for each element, in the user's unit. Throws the reason if none has a value. */
-  async values(output: string, changes: Changes = {}): Promise<Values> {
+  async values(output: ValueOutputName<Declared>, changes: Changes<Declared> = {}): Promise<Values> {
     const cells = (await this.ask(output, changes)).flat();
     if (cells.every(isCellError)) throw new Error(cells[0].message);
-    const found = this.declared(changes).outputs[output];
+    const found = this.asked.outputs[output];
     const quantity = found.kind === "value" ? found.quantity : undefined;
     const unit = quantity === "any" ? this.sharedUnit() : sheetUnit(quantity);
     return this.inUserUnit({ values: cells.map(toNumber), unit });
   }
 
   /** A table output. Throws the reason if there is none. */
-  async table(output: string, changes: Changes = {}): Promise<Columns> {
+  async table<Output extends TableOutputName<Declared>>(
+    output: Output,
+    changes: Changes<Declared> = {},
+  ): Promise<Columns<ColumnName<Declared, Output>>> {
     const [header, ...rows] = await this.ask(output, changes);
     if (isCellError(header[0])) throw new Error(header[0].message);
     const labels = header.map((text) => splitLabel(String(text)));
@@ -117,17 +135,14 @@ export class Probe {
     return this.explanation.inputs.find((input) => input.name === name);
   }
 
-  private declared({ of }: Changes): WorksheetFunction {
-    return of ? (findFunction(of) as WorksheetFunction) : this.call.declared;
-  }
-
-  private ask(output: string, changes: Changes): Promise<Result> {
-    const { set = {}, without, whole } = changes;
-    const declared = this.declared(changes);
+  private ask(output: string, changes: Changes<Declared>): Promise<Result> {
+    const { without, whole } = changes;
+    const set = (changes.set ?? {}) as Readonly<Record<string, string | number | readonly number[]>>;
+    const declared = this.asked;
     const given = without ? withoutSetting(this.call, without) : this.call.arguments;
     const ownNames = Object.keys(this.call.declared.arguments);
     const required: Arguments = Object.entries(declared.arguments).map(([name, field]) => {
-      const value = set[name] ?? (field.spread && !whole ? this.number(name) : undefined);
+      const value = set[name] ?? (field.spread && !whole ? toNumber(this.input(name)?.shown) : undefined);
       if (value === undefined) return given[ownNames.indexOf(name)];
       // Inputs that share a unit must all state it.
       const unit = field.quantity === "any" ? this.sharedUnit() : "";
@@ -139,6 +154,6 @@ export class Probe {
 
   private sharedUnit(): string {
     const { arguments: fields } = this.call.declared;
-    return this.unitOf(Object.keys(fields).find((name) => fields[name].quantity === "any") ?? "");
+    return this.input(Object.keys(fields).find((name) => fields[name].quantity === "any") ?? "")?.unit ?? "";
   }
 }

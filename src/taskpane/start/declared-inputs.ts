@@ -6,6 +6,7 @@ import { keyOf } from "../../cells/names";
 import { sheetUnit } from "../../cells/quantities";
 import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
+import type { InputName } from "../../functions/declared-names";
 import { signatureOf } from "../../functions/engine/signature";
 
 export function declarationOf(name: string): WorksheetFunction {
@@ -34,6 +35,17 @@ export function notedRows(declared: WorksheetFunction, rows: Cells): Cells {
       .join(" ");
     return [name, value, unit ?? usualUnit(value, field), note];
   });
+}
+
+/** A block's row as a template writes it: name, value, and the unit if it is not the standard one. */
+export type EntryRow<Declared> = readonly [name: InputName<Declared>, value: Cell, unit?: string];
+
+/** `notedRows` for rows that are written out, whose names the compiler checks. */
+export function entryRows<Declared extends WorksheetFunction>(
+  declared: Declared,
+  rows: readonly NoInfer<EntryRow<Declared>>[],
+): Cells {
+  return notedRows(declared, rows as Cells);
 }
 
 /** The rows that a word such as "forth" stands for, if it names a preset of this field. */

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { toCells } from "../../../src/cells/cell";
 import { CATALOG } from "../../../src/functions/catalog";
 import { EXAMPLE_DECK } from "../../../src/functions/deck/example-deck";
-import { FIGURES } from "../../../src/taskpane/explain/charts";
 import { column, formula, value } from "../../support/formula";
 import { chartsOf, explainSubject } from "./support";
 
@@ -20,10 +19,6 @@ function expectCurve(points, at) {
   expect(points.length).toBeGreaterThan(10);
   for (const [x, y] of [points[1], points[points.length >> 1], points.at(-1)]) expectSame(y, at(x));
 }
-
-test("the table of charts names every function, and no other", () => {
-  expect(Object.keys(FIGURES).sort()).toEqual(CATALOG.map(({ name }) => name).sort());
-});
 
 test.each(CATALOG)("$name draws its example, within named axes", async (declared) => {
   const given = declared.example.arguments.map(toCells);

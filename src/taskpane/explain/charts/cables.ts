@@ -1,23 +1,39 @@
-import type { Series } from "../../../cells/series";
+import { cableBetaFunction } from "../../../functions/reliability/cable-beta";
+import { cableSafetyFactorFunction } from "../../../functions/reliability/cable-safety-factor";
+import { cableFatigueDcr } from "../../../functions/stays/cable-fatigue-dcr";
+import { cableUltimateDcr } from "../../../functions/stays/cable-ultimate-dcr";
+import { ernstModulusFunction } from "../../../functions/stays/ernst-modulus";
 import { ascending, evenly, roundUp, safetyFactors } from "../plots/grid";
 import { cellMark, guide, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Probe } from "../probe";
-import type { Drawing, Figure } from "./figure";
+import type { AnyFigure, Drawing, Figure } from "./figure";
+
+type CableFunction =
+  | typeof cableBetaFunction
+  | typeof cableSafetyFactorFunction
+  | typeof ernstModulusFunction
+  | typeof cableFatigueDcr
+  | typeof cableUltimateDcr;
 
 const MOST_BARS = 2000;
 const METHOD_NAMES: Readonly<Record<string, string>> = { form: "FORM", sorm: "SORM", mvfosm: "MVFOSM" };
 
-function totalLoad(probe: Probe): number {
-  return probe.value<Series>("loads").values.reduce((sum, load) => sum + load, 0);
+function totalLoad(probe: Probe<CableFunction>): number {
+  return probe.value("loads").values.reduce((sum, load) => sum + load, 0);
 }
 
-async function againstFactor(probe: Probe, output: "beta" | "pf", factor: number, own: number): Promise<Drawing> {
+async function againstFactor(
+  probe: Probe<CableFunction>,
+  output: "beta" | "pf",
+  factor: number,
+  own: number,
+): Promise<Drawing> {
   const { factors, ...ends } = safetyFactors(factor, 3);
   const resistance = factors.map((each) => each * totalLoad(probe));
   // Forty simulations would take minutes, and see no failure at the larger factors.
   const isSimulated = probe.value("method") === "monte carlo";
-  const method = isSimulated ? "form" : probe.value<string>("method");
-  const { values } = await probe.values(output, { of: "CABLE_BETA", set: { resistance, method } });
+  const method = isSimulated ? "form" : probe.value("method");
+  const { values } = await probe.asking(cableBetaFunction).values(output, { set: { resistance, method } });
   return {
     option: xyPlot({
       x: { name: "Nominal resistance over load", ...ends },
@@ -28,7 +44,8 @@ async function againstFactor(probe: Probe, output: "beta" | "pf", factor: number
   };
 }
 
-export const cableReliability: Figure = {
+const cableReliability: Figure<CableFunction> = {
+  of: [cableBetaFunction],
   title: "Reliability against safety factor",
   draw(probe) {
     const output = probe.output === "pf" ? "pf" : "beta";
@@ -36,12 +53,14 @@ export const cableReliability: Figure = {
   },
 };
 
-export const cableFactor: Figure = {
+const cableFactor: Figure<CableFunction> = {
+  of: [cableSafetyFactorFunction],
   title: cableReliability.title,
   draw: (probe) => againstFactor(probe, "beta", probe.result("factor"), probe.number("target_beta")),
 };
 
-export const modulusByTension: Figure = {
+const modulusByTension: Figure<CableFunction> = {
+  of: [ernstModulusFunction],
   title: "Equivalent modulus against tension",
   async draw(probe) {
     const own = probe.number("tension");
@@ -69,7 +88,8 @@ export const modulusByTension: Figure = {
   },
 };
 
-export const fatigueDcr: Figure = {
+const fatigueDcr: Figure<CableFunction> = {
+  of: [cableFatigueDcr],
   title: "Fatigue DCR against greatest stress",
   async draw(probe) {
     const [least, own] = [Math.max(0, probe.number("min_stress")), probe.number("max_stress")];
@@ -92,7 +112,8 @@ export const fatigueDcr: Figure = {
   },
 };
 
-export const ultimateDcrs: Figure = {
+const ultimateDcrs: Figure<CableFunction> = {
+  of: [cableUltimateDcr],
   title: "Ultimate DCR of each result",
   async draw(probe) {
     const { values } = await probe.values("dcr", { whole: true });
@@ -112,3 +133,11 @@ export const ultimateDcrs: Figure = {
     return { option: xyPlot({ x, y: { name: "DCR", min: 0 }, traces }) };
   },
 };
+
+export const cableFigures: readonly AnyFigure[] = [
+  cableReliability,
+  cableFactor,
+  modulusByTension,
+  fatigueDcr,
+  ultimateDcrs,
+];

@@ -1,3 +1,5 @@
+import { buffetingDamageFunction, vortexDamageFunction } from "../../../functions/deck/fatigue-damage";
+import { pfWindFunction } from "../../../functions/deck/pf-wind";
 import { axisName, type ChartOption, HEAT_LEGEND } from "../../chart";
 import { formatNumber } from "../../ui/format";
 import { ascending, extent } from "../plots/grid";
@@ -5,20 +7,23 @@ import { ranking } from "../plots/ranking";
 import { withUnit } from "../plots/scale";
 import { xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
-import type { Drawing, Figure } from "./figure";
+import type { AnyFigure, Drawing, Figure } from "./figure";
+
+type DeckFunction = typeof vortexDamageFunction | typeof buffetingDamageFunction | typeof pfWindFunction;
 
 /** Bins with less than this share of the greatest damage are left off the ends of a chart. */
 const NEGLIGIBLE = 1e-3;
 
 /** The range of speeds that does the damage. */
-function damagingSpeeds(table: Columns): [number, number] {
+function damagingSpeeds(table: Columns<"speed" | "damage">): [number, number] {
   const [speeds, damages] = [table.numbers("speed").values, table.numbers("damage").values];
   const [, greatest] = extent(damages);
   if (!(greatest > 0)) throw new Error("The damage is 0 at every speed.");
   return extent(speeds.filter((_, i) => damages[i] >= NEGLIGIBLE * greatest));
 }
 
-export const damageBySpeed: Figure = {
+const damageBySpeed: Figure<DeckFunction> = {
+  of: [vortexDamageFunction, buffetingDamageFunction],
   title: "Damage by wind speed",
   async draw(probe) {
     const table = await probe.table("by speed");
@@ -39,14 +44,15 @@ export const damageBySpeed: Figure = {
   },
 };
 
-export const damageMap: Figure = {
+const damageMap: Figure<DeckFunction> = {
+  of: [vortexDamageFunction, buffetingDamageFunction],
   title: "Damage by speed and direction",
   async draw(probe) {
     const table = await probe.table("by direction and speed");
     const labels = table.texts("direction");
     const directions = [...new Set(labels)];
     const [first, last] = damagingSpeeds(table);
-    const [{ values: speeds, unit }, { values: damages }] = ["speed", "damage"].map(table.numbers);
+    const [{ values: speeds, unit }, { values: damages }] = (["speed", "damage"] as const).map(table.numbers);
     const columns = ascending(speeds).filter((speed) => speed >= first && speed <= last);
     const [columnOf, rowOf] = [columns, directions].map(
       (all) => new Map<unknown, number>(all.map((key, at) => [key, at])),
@@ -85,7 +91,8 @@ export const damageMap: Figure = {
   },
 };
 
-export const damageByDirection: Figure = {
+const damageByDirection: Figure<DeckFunction> = {
+  of: [vortexDamageFunction, buffetingDamageFunction],
   title: "Damage by direction",
   async draw(probe) {
     const table = await probe.table("by direction");
@@ -95,7 +102,12 @@ export const damageByDirection: Figure = {
   },
 };
 
-async function pfBy(probe: Probe, column: string, name: string, note: string): Promise<Drawing> {
+async function pfBy(
+  probe: Probe<DeckFunction>,
+  column: "cause" | "direction",
+  name: string,
+  note: string,
+): Promise<Drawing> {
   const table = await probe.table(`by ${column}`);
   const [{ values }, reasons] = [table.numbers("pf"), table.texts("pf")];
   const entries = table
@@ -105,12 +117,22 @@ async function pfBy(probe: Probe, column: string, name: string, note: string): P
   return { ...ranking({ name: "pf in the service life", kind: "log" }, name, entries), note: note + missing };
 }
 
-export const pfByCause: Figure = {
+const pfByCause: Figure<DeckFunction> = {
+  of: [pfWindFunction],
   title: "Failure probability by cause",
   draw: (probe) => pfBy(probe, "cause", "Cause", "Each cause acts alone with the dead load."),
 };
 
-export const pfByDirection: Figure = {
+const pfByDirection: Figure<DeckFunction> = {
+  of: [pfWindFunction],
   title: "Failure probability by direction",
   draw: (probe) => pfBy(probe, "direction", "Direction", "Each sector's wind acts alone."),
 };
+
+export const deckFigures: readonly AnyFigure[] = [
+  damageMap,
+  damageBySpeed,
+  damageByDirection,
+  pfByCause,
+  pfByDirection,
+];

@@ -1,18 +1,26 @@
-import type { Table } from "../../../cells/table";
 import { SPECTRAL_METHODS } from "../../../core/fatigue/spectral";
+import { minerDamageFunction, rainflowFunction, snCyclesFunction } from "../../../functions/fatigue/cycle-counts";
+import { spectralDamageFunction } from "../../../functions/fatigue/spectral-damage";
 import { formatNumber } from "../../ui/format";
 import { extent, thinned } from "../plots/grid";
 import { ranking } from "../plots/ranking";
 import { withUnit } from "../plots/scale";
 import { cellMark, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
-import type { Figure } from "./figure";
+import type { AnyFigure, Figure } from "./figure";
+
+type FatigueFunction =
+  typeof rainflowFunction | typeof snCyclesFunction | typeof minerDamageFunction | typeof spectralDamageFunction;
 
 const CYCLES = { name: "Cycles", kind: "log" } as const;
 const PSD_PER_SHEET_UNIT = 1e12;
 
 /** The bars of a table of equal classes, each given by its upper edge. */
-function classBars(table: Columns, column: string, label: string): Trace & { kind: "bars" } {
+function classBars(
+  table: Columns<"range" | "count" | "damage">,
+  column: "count" | "damage",
+  label: string,
+): Trace & { kind: "bars" } {
   const { values: edges, unit } = table.numbers("range");
   const { values } = table.numbers(column);
   const [breadth] = edges;
@@ -30,8 +38,10 @@ function countScale(counts: readonly number[]): typeof CYCLES & { min: number } 
 }
 
 /** The S-N curve through its corners, with points between them to hover over. */
-async function snCurve(probe: Probe): Promise<Trace> {
-  const [{ values: cycles }, { values: ranges }] = ["cycles", "range"].map((await probe.table("curve")).numbers);
+async function snCurve(probe: Probe<FatigueFunction>): Promise<Trace> {
+  const [{ values: cycles }, { values: ranges }] = (["cycles", "range"] as const).map(
+    (await probe.table("curve")).numbers,
+  );
   const between = (ends: readonly number[], i: number, share: number): number =>
     ends[i] * (ends[i + 1] / ends[i]) ** share;
   const points = cycles
@@ -42,7 +52,8 @@ async function snCurve(probe: Probe): Promise<Trace> {
   return { name: "S-N curve", colour: "orange", points: [...points, ...zip(cycles, ranges).slice(-1)] };
 }
 
-export const rainflowHistogram: Figure = {
+const rainflowHistogram: Figure<FatigueFunction> = {
+  of: [rainflowFunction],
   title: "Rainflow histogram",
   async draw(probe) {
     const table = await probe.table("histogram");
@@ -59,7 +70,8 @@ export const rainflowHistogram: Figure = {
   },
 };
 
-export const histogramOnCurve: Figure = {
+const histogramOnCurve: Figure<FatigueFunction> = {
+  of: [minerDamageFunction],
   title: "Rainflow histogram with the S-N curve",
   async draw(probe) {
     const [table, curve] = await Promise.all([probe.table("histogram"), snCurve(probe)]);
@@ -83,7 +95,8 @@ export const histogramOnCurve: Figure = {
   },
 };
 
-export const damageByRange: Figure = {
+const damageByRange: Figure<FatigueFunction> = {
+  of: [minerDamageFunction],
   title: "Damage by stress range",
   async draw(probe) {
     const table = await probe.table("histogram");
@@ -101,7 +114,8 @@ export const damageByRange: Figure = {
   },
 };
 
-export const pointOnCurve: Figure = {
+const pointOnCurve: Figure<FatigueFunction> = {
+  of: [snCyclesFunction],
   title: "S-N curve",
   async draw(probe) {
     const {
@@ -128,10 +142,11 @@ export const pointOnCurve: Figure = {
   },
 };
 
-export const stressSpectrum: Figure = {
+const stressSpectrum: Figure<FatigueFunction> = {
+  of: [spectralDamageFunction],
   title: "Stress spectrum",
   async draw(probe) {
-    const rows = [...probe.value<Table<Record<"frequency" | "psd", number>>>("spectrum").rows];
+    const rows = [...probe.value("spectrum").rows];
     rows.sort((a, b) => a.frequency - b.frequency);
     const points = thinned(rows.map(({ psd }) => psd)).map(
       (i): Point => [rows[i].frequency, rows[i].psd / PSD_PER_SHEET_UNIT],
@@ -147,7 +162,8 @@ export const stressSpectrum: Figure = {
   },
 };
 
-export const damageByMethod: Figure = {
+const damageByMethod: Figure<FatigueFunction> = {
+  of: [spectralDamageFunction],
   title: "Damage by each method",
   async draw(probe) {
     const entries = await Promise.all(
@@ -160,3 +176,12 @@ export const damageByMethod: Figure = {
     return ranking({ name: "Damage" }, "Method", entries, ["This cell", "Other methods"]);
   },
 };
+
+export const fatigueFigures: readonly AnyFigure[] = [
+  rainflowHistogram,
+  pointOnCurve,
+  histogramOnCurve,
+  damageByRange,
+  stressSpectrum,
+  damageByMethod,
+];

@@ -1,3 +1,4 @@
+import type { WorksheetFunction } from "../../../functions/declare";
 import type { ChartOption } from "../../chart";
 import type { Probe } from "../probe";
 
@@ -10,9 +11,16 @@ export interface Drawing {
   readonly note?: string;
 }
 
-/** One chart of a function. */
-export interface Figure {
+/** One chart. `Declared` is the function, or the union of functions, whose names it may use. */
+export interface Figure<Declared extends WorksheetFunction> {
+  /** The functions that show it. */
+  readonly of: readonly Declared[];
   readonly title: string;
   /** Resolves with nothing where the chart has no bearing on the call, and rejects with why it cannot be drawn. */
-  draw(probe: Probe): Promise<Drawing | undefined>;
+  draw(probe: Probe<Declared>): Promise<Drawing | undefined>;
+}
+
+/** A chart of any function, as a list holds it. */
+export interface AnyFigure extends Omit<Figure<WorksheetFunction>, "draw"> {
+  draw(probe: never): Promise<Drawing | undefined>;
 }

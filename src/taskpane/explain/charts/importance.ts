@@ -1,16 +1,22 @@
+import { reliabilityFunction } from "../../../functions/reliability/reliability";
 import { formatNumber } from "../../ui/format";
 import { ranking } from "../plots/ranking";
 import { withUnit } from "../plots/scale";
-import type { Figure } from "./figure";
+import type { AnyFigure, Figure } from "./figure";
+
+type Reliability = typeof reliabilityFunction;
 
 const MOST_VARIABLES = 15;
 const ROLES = ["Resists (α > 0)", "Loads (α < 0)"];
 
-export const importanceFactors: Figure = {
+const importanceFactors: Figure<Reliability> = {
+  of: [reliabilityFunction],
   title: "Importance factors",
   async draw(probe) {
     const table = await probe.table("design point");
-    const [values, alphas, importances] = ["value", "alpha", "importance"].map((name) => table.numbers(name).values);
+    const [values, alphas, importances] = (["value", "alpha", "importance"] as const).map(
+      (name) => table.numbers(name).values,
+    );
     const units = table.texts("unit");
     const entries = table.texts("name").map((label, i) => ({
       label,
@@ -26,3 +32,5 @@ export const importanceFactors: Figure = {
     };
   },
 };
+
+export const reliabilityFigures: readonly AnyFigure[] = [importanceFactors];

@@ -1,19 +1,26 @@
-import type { Series } from "../../../cells/series";
-import type { Table } from "../../../cells/table";
+import { lifetimeReliabilityFunction } from "../../../functions/lifetime/lifetime-reliability";
+import { exceedanceRateFunction, pathDamageFunction } from "../../../functions/lifetime/load-history";
+import { residualStrengthFunction } from "../../../functions/lifetime/residual-strength";
 import { formatNumber } from "../../ui/format";
 import { ascending, evenly, extent, roundUp, thinned } from "../plots/grid";
 import type { Scale } from "../plots/scale";
 import { cellMark, guide, type Point, xyPlot, zip } from "../plots/xy";
 import type { Probe } from "../probe";
-import type { Figure } from "./figure";
+import type { AnyFigure, Figure } from "./figure";
+
+type LifetimeFunction =
+  | typeof lifetimeReliabilityFunction
+  | typeof residualStrengthFunction
+  | typeof exceedanceRateFunction
+  | typeof pathDamageFunction;
 
 const MOST_CORNERS = 50;
 const USUAL_LIFE = 100;
 
 /** From 0 to beyond the cell's own time, within the table of strength, and on both sides of that table's corners. */
-function timesOf(probe: Probe): number[] {
+function timesOf(probe: Probe<LifetimeFunction>): number[] {
   const own = probe.number("years");
-  const strength = probe.value<number | Table<{ time: number }>>("strength");
+  const strength = probe.value("strength");
   const corners = typeof strength === "number" ? [] : strength.rows.map(({ time }) => time);
   const last = Math.min(roundUp(1.25 * own || USUAL_LIFE), corners.length > 1 ? extent(corners)[1] : 1e6);
   const steps =
@@ -25,7 +32,8 @@ function timeScale(times: readonly number[]): Scale {
   return { name: "Time in service", unit: "years", min: 0, max: times.at(-1) };
 }
 
-export const reliabilityInTime: Figure = {
+const reliabilityInTime: Figure<LifetimeFunction> = {
+  of: [lifetimeReliabilityFunction],
   title: "Reliability over time",
   async draw(probe) {
     const years = timesOf(probe);
@@ -45,12 +53,13 @@ export const reliabilityInTime: Figure = {
   },
 };
 
-export const strengthInTime: Figure = {
+const strengthInTime: Figure<LifetimeFunction> = {
+  of: [lifetimeReliabilityFunction],
   title: "Strength over time",
   async draw(probe) {
     const years = timesOf(probe);
     const { values, unit } = await probe.values("strength", { set: { years } });
-    const [, largest] = extent(probe.value<Series>("maxima").values);
+    const [, largest] = extent(probe.value("maxima").values);
     const [load] = probe.inUserUnit({ values: [largest], unit: probe.unitOf("maxima") }).values;
     const x = timeScale(years);
     return {
@@ -67,7 +76,8 @@ export const strengthInTime: Figure = {
   },
 };
 
-export const strengthByDamage: Figure = {
+const strengthByDamage: Figure<LifetimeFunction> = {
+  of: [residualStrengthFunction],
   title: "Residual strength against damage",
   async draw(probe) {
     const damage = ascending([...evenly(0, 1, 100), probe.number("damage")]);
@@ -82,10 +92,11 @@ export const strengthByDamage: Figure = {
   },
 };
 
-export const loadHistory: Figure = {
+const loadHistory: Figure<LifetimeFunction> = {
+  of: [pathDamageFunction, exceedanceRateFunction],
   title: "Load history",
   async draw(probe) {
-    const { byRow } = probe.value<Series>("history");
+    const { byRow } = probe.value("history");
     const [row, level] = [probe.result("failure row"), probe.number("level")];
     return {
       option: xyPlot({
@@ -102,11 +113,12 @@ export const loadHistory: Figure = {
   },
 };
 
-export const rateByLevel: Figure = {
+const rateByLevel: Figure<LifetimeFunction> = {
+  of: [exceedanceRateFunction],
   title: "Upcrossing rate against level",
   async draw(probe) {
     const own = probe.number("level");
-    const level = ascending([...evenly(...extent(probe.value<Series>("history").values), 60), own]);
+    const level = ascending([...evenly(...extent(probe.value("history").values), 60), own]);
     const { values, unit } = await probe.values("rate", { set: { level } });
     return {
       option: xyPlot({
@@ -117,3 +129,11 @@ export const rateByLevel: Figure = {
     };
   },
 };
+
+export const lifetimeFigures: readonly AnyFigure[] = [
+  reliabilityInTime,
+  strengthInTime,
+  strengthByDamage,
+  rateByLevel,
+  loadHistory,
+];

@@ -1,38 +1,53 @@
-import type { Series } from "../../../cells/series";
+import { parentSpeedFunction } from "../../../functions/climate/parent-speed";
+import { peaksSpeedFunction } from "../../../functions/climate/peaks-speed";
+import { returnSpeedFunction } from "../../../functions/climate/return-speed";
+import { typhoonFactorFunction } from "../../../functions/climate/typhoon-factor";
+import type { ValueOutputName } from "../../../functions/declared-names";
 import { formatNumber } from "../../ui/format";
 import { ascending, evenlyInLog, extent, roundUp } from "../plots/grid";
 import { cellMark, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Probe } from "../probe";
-import type { Drawing, Figure } from "./figure";
+import type { AnyFigure, Drawing, Figure } from "./figure";
+
+type LevelFunction =
+  typeof returnSpeedFunction | typeof typhoonFactorFunction | typeof peaksSpeedFunction | typeof parentSpeedFunction;
 
 const TITLE = "Return levels";
 const PARENT = { name: "Parent Weibull", colour: "green", dash: "dashed" } as const;
 
 /** From just above a year, where the speed of annual maxima falls steeply, to beyond the cell's own period. */
-function periodsOf(probe: Probe): number[] {
+function periodsOf(probe: Probe<LevelFunction>): number[] {
   const own = probe.number("return_period");
   const last = 10 ** Math.ceil(Math.log10(Math.max(100, 2 * own)));
   return ascending([1.02, 1.05, 1.1, 1.2, 1.35, ...evenlyInLog(1.6, last, 20), own]);
 }
 
-async function curve(probe: Probe, output: string, periods: number[]): Promise<Point[]> {
+async function curve(
+  probe: Probe<LevelFunction>,
+  output: ValueOutputName<LevelFunction>,
+  periods: number[],
+): Promise<Point[]> {
   return zip(periods, (await probe.values(output, { set: { return_period: periods } })).values);
 }
 
-async function observed(probe: Probe, name: string): Promise<Trace> {
+async function observed(probe: Probe<LevelFunction>, name: string): Promise<Trace> {
   const table = await probe.table("observed");
   const [period, speed] = [table.standard("return period"), table.numbers("speed")];
   return { kind: "dots", name, colour: "orange", points: zip(period.values, speed.values) };
 }
 
 /** The confidence band, or why there is none. `scale` turns a limit into a speed. */
-async function band(probe: Probe, periods: number[], scale?: readonly Point[]): Promise<[Trace[], string?]> {
-  const limit = async (side: string): Promise<Point[]> =>
+async function band(
+  probe: Probe<LevelFunction>,
+  periods: number[],
+  scale?: readonly Point[],
+): Promise<[Trace[], string?]> {
+  const limit = async (side: "lower" | "upper"): Promise<Point[]> =>
     (await curve(probe, side, periods)).map(([period, value], i) => [period, value * (scale?.[i][1] ?? 1)]);
   try {
     const [lower, upper] = [await limit("lower"), await limit("upper")];
     const edge = {
-      name: `${formatNumber(100 * probe.value<number>("confidence"))}% limits`,
+      name: `${formatNumber(100 * probe.value("confidence"))}% limits`,
       dash: "dotted",
       width: 1.2,
     } as const;
@@ -49,7 +64,7 @@ async function band(probe: Probe, periods: number[], scale?: readonly Point[]): 
   }
 }
 
-function levels(probe: Probe, traces: Trace[], limits: Trace[] = [], note?: string): Drawing {
+function levels(probe: Probe<LevelFunction>, traces: Trace[], limits: Trace[] = [], note?: string): Drawing {
   const speedsOf = (some: Trace[]): number[] => some.flatMap(({ points }) => points.map(([, speed]) => speed));
   const [[, highest], [, highestLimit]] = [extent(speedsOf(traces)), extent(speedsOf(limits))];
   // The upper limit of a short record's GEV can run to many times the fit.
@@ -66,21 +81,23 @@ function levels(probe: Probe, traces: Trace[], limits: Trace[] = [], note?: stri
   };
 }
 
-function mark(probe: Probe, output: string): Trace {
+function mark(probe: Probe<LevelFunction>, output: ValueOutputName<LevelFunction>): Trace {
   return cellMark(probe.number("return_period"), probe.result(output));
 }
 
-export const maximaLevels: Figure = {
+const maximaLevels: Figure<LevelFunction> = {
+  of: [returnSpeedFunction],
   title: TITLE,
   async draw(probe) {
     const periods = periodsOf(probe);
     const fitted = { name: "Fitted", points: await curve(probe, "speed", periods) };
-    const own = mark(probe, ["lower", "upper"].includes(probe.output) ? probe.output : "speed");
+    const own = mark(probe, probe.output === "lower" || probe.output === "upper" ? probe.output : "speed");
     return levels(probe, [fitted, await observed(probe, "Annual maxima"), own], ...(await band(probe, periods)));
   },
 };
 
-export const typhoonLevels: Figure = {
+const typhoonLevels: Figure<LevelFunction> = {
+  of: [typhoonFactorFunction],
   title: TITLE,
   async draw(probe) {
     const periods = periodsOf(probe);
@@ -91,7 +108,7 @@ export const typhoonLevels: Figure = {
       { ...ordinary, hover: "Parent speed" },
     ];
     const ratio = "The typhoon factor is the ratio of the two marked speeds.";
-    if (probe.value<Series>("maxima").byRow.length === 1) return levels(probe, [parent, ...own], [], ratio);
+    if (probe.value("maxima").byRow.length === 1) return levels(probe, [parent, ...own], [], ratio);
     const fitted = { name: "Fitted", points: await curve(probe, "extreme speed", periods) };
     const traces = [fitted, parent, await observed(probe, "Annual maxima"), ...own];
     const [limits, note = ratio] = await band(probe, periods, parent.points);
@@ -99,7 +116,8 @@ export const typhoonLevels: Figure = {
   },
 };
 
-export const peakLevels: Figure = {
+const peakLevels: Figure<LevelFunction> = {
+  of: [peaksSpeedFunction],
   title: TITLE,
   async draw(probe) {
     const peaks = await observed(probe, "Storm peaks");
@@ -114,10 +132,13 @@ export const peakLevels: Figure = {
   },
 };
 
-export const parentLevels: Figure = {
+const parentLevels: Figure<LevelFunction> = {
+  of: [parentSpeedFunction],
   title: TITLE,
   async draw(probe) {
     const points = await curve(probe, "speed", periodsOf(probe));
     return levels(probe, [{ ...PARENT, points }, mark(probe, "speed")]);
   },
 };
+
+export const returnLevelFigures: readonly AnyFigure[] = [maximaLevels, typhoonLevels, peakLevels, parentLevels];

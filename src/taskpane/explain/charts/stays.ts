@@ -1,9 +1,16 @@
+import type { ColumnName } from "../../../functions/declared-names";
+import { stayCheck } from "../../../functions/stays/stay-check";
+import { stayForces } from "../../../functions/stays/stay-forces";
+import { stayInfluence } from "../../../functions/stays/stay-influence";
+import { staySafetyFactor } from "../../../functions/stays/stay-safety-factor";
 import { formatNumber } from "../../ui/format";
 import { ascending, extent } from "../plots/grid";
 import { type Scale, withUnit } from "../plots/scale";
 import { guide, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
-import type { Drawing, Figure } from "./figure";
+import type { AnyFigure, Drawing, Figure } from "./figure";
+
+type StayFunction = typeof stayCheck | typeof staySafetyFactor | typeof stayForces | typeof stayInfluence;
 
 interface RatedStay {
   readonly name: string;
@@ -17,7 +24,7 @@ interface RatedStay {
 
 /** A table of stays, and what is to be said of each. */
 interface Rating {
-  readonly table: Columns;
+  readonly table: Columns<"stay" | "deck x" | "deck z" | "tower x" | "height">;
   readonly name: string;
   readonly ratios: readonly number[];
   readonly hints: readonly string[];
@@ -36,7 +43,7 @@ const BREAK: Point = [Number.NaN, Number.NaN];
 
 /** The stays of the plane of C1, and those of the other. */
 function planesOf({ table, ratios, hints, states }: Rating): [RatedStay[], RatedStay[]] {
-  const [deckX, deckZ, towerX, height] = ["deck x", "deck z", "tower x", "height"].map(
+  const [deckX, deckZ, towerX, height] = (["deck x", "deck z", "tower x", "height"] as const).map(
     (name) => table.numbers(name).values,
   );
   const stays = table.texts("stay").map(
@@ -94,8 +101,12 @@ function elevation(stays: readonly RatedStay[], { table, note }: Rating, title: 
 }
 
 /** One elevation if the two planes of stays agree, and otherwise one for each. */
-function elevations(rate: (probe: Probe) => Promise<Rating>): Figure[] {
+function elevations(
+  of: readonly StayFunction[],
+  rate: (probe: Probe<StayFunction>) => Promise<Rating>,
+): Figure<StayFunction>[] {
   return [0, 1].map((plane) => ({
+    of,
     title: plane === 0 ? "Elevation" : "Elevation of the second plane",
     async draw(probe) {
       // The first figure says why, if neither can be drawn.
@@ -113,16 +124,16 @@ function elevations(rate: (probe: Probe) => Promise<Rating>): Figure[] {
   }));
 }
 
-function checkDetails(probe: Probe): Promise<Columns> {
+function checkDetails(probe: Probe<StayFunction>): Promise<Columns<ColumnName<typeof stayCheck, "details">>> {
   const given = probe.number("safety_factor");
   const factor = Number.isNaN(given) ? probe.result("factor") : given;
   if (Number.isNaN(factor)) throw new Error("There is no safety factor to check the stays at.");
-  return probe.table("details", { of: "STAY_CHECK", set: { safety_factor: factor } });
+  return probe.asking(stayCheck).table("details", { set: { safety_factor: factor } });
 }
 
-export const dcrElevations = elevations(async (probe) => {
+const dcrElevations = elevations([stayCheck, staySafetyFactor], async (probe) => {
   const table = await checkDetails(probe);
-  const [fatigue, ultimate] = ["fatigue dcr", "ultimate dcr"].map((name) => table.numbers(name).values);
+  const [fatigue, ultimate] = (["fatigue dcr", "ultimate dcr"] as const).map((name) => table.numbers(name).values);
   return {
     table,
     name: "Stays by DCR",
@@ -133,9 +144,9 @@ export const dcrElevations = elevations(async (probe) => {
   };
 });
 
-export const stressElevations = elevations(async (probe) => {
+const stressElevations = elevations([stayForces], async (probe) => {
   const table = await probe.table("forces", { without: "stay" });
-  const [{ values: ratios }, pretension] = ["full stress ratio", "pretension"].map(table.numbers);
+  const [{ values: ratios }, pretension] = (["full stress ratio", "pretension"] as const).map(table.numbers);
   return {
     table,
     name: "Stays by stress ratio",
@@ -149,7 +160,7 @@ export const stressElevations = elevations(async (probe) => {
 });
 
 /** Each stay's value by its number; of the two planes, the greater. */
-function byStay(table: Columns, column: string, label: string): Point[] {
+function byStay<Name extends string>(table: Columns<Name | "stay">, column: NoInfer<Name>, label: string): Point[] {
   const [names, { values, unit }] = [table.texts("stay"), table.numbers(column)];
   const count = names.length / 2;
   return Array.from({ length: count }, (_, first) => {
@@ -162,7 +173,8 @@ function stayScale(count: number): Scale {
   return { name: "Stay number", min: 0, max: count + 1, counts: true };
 }
 
-export const dcrByStay: Figure = {
+const dcrByStay: Figure<StayFunction> = {
+  of: [stayCheck, staySafetyFactor],
   title: "DCR of each stay",
   async draw(probe) {
     const table = await checkDetails(probe);
@@ -180,7 +192,8 @@ export const dcrByStay: Figure = {
   },
 };
 
-export const forcesByStay: Figure = {
+const forcesByStay: Figure<StayFunction> = {
+  of: [stayForces],
   title: "Forces in each stay",
   async draw(probe) {
     const table = await probe.table("forces", { without: "stay" });
@@ -197,10 +210,11 @@ export const forcesByStay: Figure = {
   },
 };
 
-export const influenceLine: Figure = {
+const influenceLine: Figure<StayFunction> = {
+  of: [stayInfluence],
   title: "Influence line",
   async draw(probe) {
-    const [position, force] = ["position", "force"].map((await probe.table("line")).numbers);
+    const [position, force] = (["position", "force"] as const).map((await probe.table("line")).numbers);
     const [first, last] = extent(position.values);
     return {
       option: xyPlot({
@@ -214,3 +228,11 @@ export const influenceLine: Figure = {
     };
   },
 };
+
+export const stayFigures: readonly AnyFigure[] = [
+  ...dcrElevations,
+  dcrByStay,
+  ...stressElevations,
+  forcesByStay,
+  influenceLine,
+];

@@ -1,9 +1,18 @@
+import { bridgeModesFunction } from "../../../functions/storm/bridge-modes";
+import { buffetingResponseFunction } from "../../../functions/storm/buffeting-response";
+import { pfStormFunction, stormSafetyFactorFunction } from "../../../functions/storm/pf-storm";
 import { COLOURS } from "../../chart";
 import { formatNumber } from "../../ui/format";
 import { extent, safetyFactors } from "../plots/grid";
 import { cellMark, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Probe } from "../probe";
-import type { Drawing, Figure } from "./figure";
+import type { AnyFigure, Drawing, Figure } from "./figure";
+
+type StormFunction =
+  | typeof pfStormFunction
+  | typeof stormSafetyFactorFunction
+  | typeof bridgeModesFunction
+  | typeof buffetingResponseFunction;
 
 const METHODS = [
   { method: "upper", name: "Upper bound", colour: "orange", dash: "dashed" },
@@ -16,11 +25,18 @@ const LEAST_PF = 1e-12;
 const MOST_MODES = 12;
 const MODE_HALF_HEIGHT = 0.42;
 
-async function riskCurves(probe: Probe, output: string, factor: number, pf: number): Promise<Drawing> {
+async function riskCurves(
+  probe: Probe<StormFunction>,
+  output: "pf" | "lifetime pf",
+  factor: number,
+  pf: number,
+): Promise<Drawing> {
   const { factors, ...ends } = safetyFactors(factor, 4);
   const curves: Trace[] = await Promise.all(
     METHODS.map(async ({ method, ...style }) => {
-      const { values } = await probe.values(output, { of: "PF_STORM", set: { safety_factor: factors, method } });
+      const { values } = await probe
+        .asking(pfStormFunction)
+        .values(output, { set: { safety_factor: factors, method } });
       return { ...style, points: zip(factors, values) };
     }),
   );
@@ -36,7 +52,8 @@ async function riskCurves(probe: Probe, output: string, factor: number, pf: numb
   };
 }
 
-export const stormRisk: Figure = {
+const stormRisk: Figure<StormFunction> = {
+  of: [pfStormFunction],
   title: "Failure probability against safety factor",
   draw(probe) {
     const output = probe.output === "lifetime pf" ? probe.output : "pf";
@@ -44,12 +61,14 @@ export const stormRisk: Figure = {
   },
 };
 
-export const stormFactor: Figure = {
+const stormFactor: Figure<StormFunction> = {
+  of: [stormSafetyFactorFunction],
   title: stormRisk.title,
   draw: (probe) => riskCurves(probe, "pf", probe.result("factor"), probe.number("target_pf")),
 };
 
-export const modeShapes: Figure = {
+const modeShapes: Figure<StormFunction> = {
+  of: [bridgeModesFunction],
   title: "Mode shapes",
   async draw(probe) {
     const [modes, shapes] = await Promise.all([probe.table("modes"), probe.table("shapes")]);
@@ -58,7 +77,7 @@ export const modeShapes: Figure = {
     const positions = shapes.numbers("position").values;
     // Mode n is drawn about the level −n.
     const traces = shown.flatMap((_, k): Trace[] => {
-      const [deck, cable] = ["deck", "cable"].map((part) => shapes.numbers(`${part} ${k + 1}`).values);
+      const [deck, cable] = (["deck", "cable"] as const).map((part) => shapes.numbers(`${part} ${k + 1}`).values);
       const along = (shape: readonly number[]): Point[] =>
         positions.map((position, i) => [
           position,
@@ -92,7 +111,8 @@ export const modeShapes: Figure = {
   },
 };
 
-export const responseSpectrum: Figure = {
+const responseSpectrum: Figure<StormFunction> = {
+  of: [buffetingResponseFunction],
   title: "Spectrum of the bending moment",
   async draw(probe) {
     const isAbsolute = probe.number("drag_area") > 0;
@@ -119,12 +139,13 @@ export const responseSpectrum: Figure = {
   },
 };
 
-export const momentsAlongSpan: Figure = {
+const momentsAlongSpan: Figure<StormFunction> = {
+  of: [buffetingResponseFunction],
   title: "Bending moment along the span",
   async draw(probe) {
     if (!(probe.number("drag_area") > 0)) return undefined;
     const table = await probe.table("span");
-    const [position, mean, sigma] = ["position", "mean moment", "sigma moment"].map(table.numbers);
+    const [position, mean, sigma] = (["position", "mean moment", "sigma moment"] as const).map(table.numbers);
     const own = probe.output === "sigma moment" ? probe.output : "mean moment";
     return {
       option: xyPlot({
@@ -139,3 +160,11 @@ export const momentsAlongSpan: Figure = {
     };
   },
 };
+
+export const stormFigures: readonly AnyFigure[] = [
+  stormRisk,
+  stormFactor,
+  modeShapes,
+  responseSpectrum,
+  momentsAlongSpan,
+];

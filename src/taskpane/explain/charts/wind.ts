@@ -1,17 +1,27 @@
+import { annualMaximaFunction } from "../../../functions/climate/annual-maxima";
+import { designWindFunction } from "../../../functions/climate/design-wind";
+import { weibullFitFunction } from "../../../functions/climate/weibull-fit";
+import { windSectorsFunction } from "../../../functions/climate/wind-sectors";
 import { type ChartOption, HEAT_COLOURS } from "../../chart";
 import { formatNumber } from "../../ui/format";
 import { extent, roundUp } from "../plots/grid";
 import { ranking } from "../plots/ranking";
 import { withUnit } from "../plots/scale";
 import { type Point, xyPlot, zip } from "../plots/xy";
-import type { Figure } from "./figure";
+import type { AnyFigure, Figure } from "./figure";
+
+type WindFunction =
+  typeof weibullFitFunction | typeof windSectorsFunction | typeof annualMaximaFunction | typeof designWindFunction;
 
 const MOST_COMPASS_LABELS = 16;
 
-export const weibullPaper: Figure = {
+const weibullPaper: Figure<WindFunction> = {
+  of: [weibullFitFunction],
   title: "Weibull paper",
   async draw(probe) {
-    const [speed, observed, fitted] = ["speed", "observed", "fitted"].map((await probe.table("paper")).numbers);
+    const [speed, observed, fitted] = (["speed", "observed", "fitted"] as const).map(
+      (await probe.table("paper")).numbers,
+    );
     return {
       option: xyPlot({
         x: { name: "Speed", unit: speed.unit, kind: "log" },
@@ -26,14 +36,15 @@ export const weibullPaper: Figure = {
   },
 };
 
-export const windRose: Figure = {
+const windRose: Figure<WindFunction> = {
+  of: [windSectorsFunction],
   title: "Wind rose: share of all time",
   async draw(probe) {
     const table = await probe.table("table");
     const labels = table
       .texts("direction")
       .map((label) => (/^\d/.test(label) ? `${formatNumber(Number(label))}°` : label));
-    const [{ values: shares }, { values: c, unit }, { values: k }] = ["share", "c", "k"].map(table.numbers);
+    const [{ values: shares }, { values: c, unit }, { values: k }] = (["share", "c", "k"] as const).map(table.numbers);
     const meanScale = c.reduce((sum, scale, i) => sum + scale * shares[i], 0) / shares.reduce((a, b) => a + b);
     const step = roundUp(0.4 * meanScale);
     const series = HEAT_COLOURS.map((_, band) => {
@@ -86,11 +97,12 @@ export const windRose: Figure = {
   },
 };
 
-export const annualMaxima: Figure = {
+const annualMaxima: Figure<WindFunction> = {
+  of: [annualMaximaFunction],
   title: "Annual maxima",
   async draw(probe) {
     const table = await probe.table("every year");
-    const [{ values: years }, maximum, coverage] = ["year", "maximum", "coverage"].map(table.numbers);
+    const [{ values: years }, maximum, coverage] = (["year", "maximum", "coverage"] as const).map(table.numbers);
     // Where no year is kept the table is an error, which the cell shows.
     const kept = await probe.table("table").then(
       ({ numbers }) => numbers("year").values,
@@ -125,7 +137,8 @@ export const annualMaxima: Figure = {
   },
 };
 
-export const designSpeeds: Figure = {
+const designSpeeds: Figure<WindFunction> = {
+  of: [designWindFunction],
   title: "Design speed by direction",
   async draw(probe) {
     const table = await probe.table("table");
@@ -134,3 +147,5 @@ export const designSpeeds: Figure = {
     return ranking({ name: "Design speed", unit }, "Direction", entries);
   },
 };
+
+export const windFigures: readonly AnyFigure[] = [weibullPaper, windRose, annualMaxima, designSpeeds];
