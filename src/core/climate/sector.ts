@@ -7,6 +7,7 @@ export interface Sector extends Weibull {
   readonly share: number;
 }
 
+export const USUAL_SECTORS = 16;
 /** The steps, in degrees, to which weather records round their directions. */
 const ROUNDING_STEPS = [90, 45, 30, 22.5, 20, 15, 11.25, 10, 5];
 /** Some directions in a rounded record are not round, having been averaged or filled in. */
@@ -37,4 +38,18 @@ export function roundingStep(directions: Float64Array): number | undefined {
     for (let i = 0; i < telling.length; i++) if (Number.isInteger(telling[i] / step)) round++;
     return round > MOSTLY * telling.length;
   });
+}
+
+/** The numbers of sectors that suit directions rounded to `step`: each gets an odd number of the values, about its centre. */
+export function sectorCountsFor(step: number): number[] {
+  const values = 360 / step;
+  return Array.from({ length: values }, (_, i) => i + 1).filter((count) => (values / count) % 2 === 1);
+}
+
+/** The usual 16 sectors, or the nearest number that suits the rounding of these directions. */
+export function suitableSectors(directions: Float64Array): number {
+  const step = roundingStep(directions);
+  if (step === undefined) return USUAL_SECTORS;
+  const distance = (count: number): number => Math.abs(Math.log(count / USUAL_SECTORS));
+  return sectorCountsFor(step).reduce((best, count) => (distance(count) < distance(best) ? count : best));
 }

@@ -20,7 +20,7 @@ export const weibullScale = number({ about: "Weibull scale of the wind speed.", 
 export const weibullShape = number({ about: "Weibull shape of the wind speed.", ...WEIBULL_SHAPES });
 
 /** The bearing that a label names, as a compass point or in degrees; undefined for any other text. */
-function labelDegrees(label: string): number | undefined {
+export function labelDegrees(label: string): number | undefined {
   const digits = DEGREES.exec(label.normalize("NFKC").trim())?.[1];
   if (digits === undefined) return compassDegrees(label);
   const degrees = Number(digits.replace(",", "."));

@@ -1,5 +1,5 @@
 import { alignSeries, direction, number, series, tableOutput } from "../../cells";
-import { roundingStep, speedsBySector } from "../../core/climate/sector";
+import { roundingStep, sectorCountsFor, speedsBySector, USUAL_SECTORS } from "../../core/climate/sector";
 import { COMPASS_POINTS, compassPoint } from "../../core/compass";
 import { InputError } from "../../core/errors";
 import { fitWeibullScale, type Weibull } from "../../core/probability/weibull-fit";
@@ -30,13 +30,10 @@ function sectorLabel(index: number, count: number): string | number {
 function warnOfRounding(directions: Float64Array, count: number, call: Call): void {
   const step = roundingStep(directions);
   if (step === undefined || count === 1) return;
-  const values = 360 / step;
-  // An odd number of values in each sector lies evenly about its centre.
-  const suits = (sectors: number): boolean => (values / sectors) % 2 === 1;
-  if (suits(count)) return;
-  const better = Array.from({ length: values }, (_, i) => i + 1).filter(suits);
+  const better = sectorCountsFor(step);
+  if (better.includes(count)) return;
   const effect =
-    values % count === 0
+    (360 / step) % count === 0
       ? `some lie on the edges of the ${count} sectors, which turns each sector ${step / 2}° anticlockwise`
       : `they fall unevenly into ${count} sectors, which distorts the shares`;
   call.warn(`The directions are rounded to ${step}°, so ${effect}. Set "sectors" to ${better.slice(-2).join(" or ")}.`);
@@ -76,7 +73,7 @@ export const windSectorsFunction = declareFunction({
       integer: true,
       min: 1,
       max: 360,
-      default: 16,
+      default: USUAL_SECTORS,
     }),
     ...weibullOptions,
   },
