@@ -1,0 +1,42 @@
+// From a formula as a file stores it to the formula that a user types.
+import { isFunction, type Token, tokenize, tokenTypes } from "@borgar/fx/xlsx";
+import { spanwiseName } from "../workbook/formula/calls";
+import { PREFIXES } from "./newer-functions";
+
+export function tokensOf(formula: string): Token[] {
+  return tokenize(formula, { allowTernary: true, negativeNumbers: false });
+}
+
+function typedFunction(stored: string): string {
+  const bare = stored.replace(/^(_xlfn\.|_xlws\.|_xludf\.)+/i, "");
+  // A prefix that we could not put back stays.
+  return (
+    spanwiseName(bare) ?? (PREFIXES.has(bare.toUpperCase()) ? bare.toUpperCase() : stored.replace(/^_xlpm\./i, ""))
+  );
+}
+
+/** Adds the leading "=". */
+export function typedFormula(stored: string): string {
+  const tokens = tokensOf(stored.replace(/^=/, ""));
+  const typed: string[] = [];
+  for (let at = 0; at < tokens.length; at++) {
+    const { type, value } = tokens[at];
+    if (!isFunction(tokens[at])) {
+      typed.push(type === tokenTypes.REF_NAMED ? value.replace(/^_xlpm\./i, "") : value);
+      continue;
+    }
+    // The operators # and @ are stored as functions.
+    const operator = /^_xlfn\.(ANCHORARRAY|SINGLE)$/i.exec(value)?.[1].toUpperCase();
+    if (operator && tokens[at + 3]?.value === ")") {
+      const operand = tokens[at + 2].value.replace(/^_xlpm\./i, "");
+      typed.push(operator === "SINGLE" ? `@${operand}` : `${operand}#`);
+      at += 3;
+    } else if (operator === "SINGLE") typed.push("@");
+    else {
+      // Excel sometimes ties our call to another file: Other.xla!_xldudf_PF_STORM().
+      if (tokens[at - 1]?.value === "!" && /^_xldudf_/i.test(value) && spanwiseName(value)) typed.splice(-2);
+      typed.push(typedFunction(value));
+    }
+  }
+  return `=${typed.join("")}`;
+}
