@@ -6,32 +6,28 @@ import { AUTHORITY_FILE, trustedCertificate, untrustedCertificate } from "./cert
 import type { Command } from "./command";
 import { DEVELOPMENT_PORT } from "./deployment";
 import { type ServeOptions, serve } from "./server";
+import { sideload } from "./sideload";
 
 const HAS_DESKTOP_EXCEL = process.platform === "win32" || process.platform === "darwin";
-
-function reason(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).split("\n")[0];
-}
 
 function uploadSteps(manifest: string, origin: string): string {
   return `To load Spanwise in Excel on the web:
 1. Open ${origin}/ in your browser. If it warns of the certificate, import
    ${AUTHORITY_FILE} as an authority in the browser's settings.
-2. In the same browser, open a workbook and choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in.
-3. Upload ${manifest}`;
+2. In the same browser, open a workbook and choose Home > Add-ins > More Settings > Upload My Add-in.
+3. Upload ${manifest}
+4. If Chrome or Edge asks to let the page reach devices on your local network, allow it. If you refused before,
+   turn on "Local network access" in the site's settings. Excel cannot load the add-in from this machine without it.`;
 }
 
 async function certificate(): Promise<ServeOptions["tls"]> {
   try {
     return await (HAS_DESKTOP_EXCEL ? trustedCertificate() : untrustedCertificate());
   } catch (error) {
-    throw new InputError(`the development certificate could not be set up: ${reason(error)}`);
+    throw new InputError(
+      `the development certificate could not be set up: ${error instanceof Error ? error.message : error}`,
+    );
   }
-}
-
-async function sideload(manifest: string): Promise<void> {
-  const { AppType, startDebugging } = await import("office-addin-debugging");
-  await startDebugging(manifest, { appType: AppType.Desktop, enableDebugging: false, enableLiveReload: false });
 }
 
 export const excelCommand: Command = {
@@ -47,10 +43,7 @@ On Windows and Mac it opens Excel with the add-in; elsewhere it prints the steps
     const { origin } = await serve({ root, port: DEVELOPMENT_PORT, tls: await certificate() });
     const steps = uploadSteps(manifest, origin);
     if (!HAS_DESKTOP_EXCEL) console.log(steps);
-    else
-      await sideload(manifest).catch((error) =>
-        console.log(`Desktop Excel could not be opened: ${reason(error)}\n\n${steps}`),
-      );
+    else if (!(await sideload(manifest))) console.log(`\n${steps}`);
     console.log(`\nServing ${origin}/ for Excel. Press Ctrl+C to stop.`);
   },
 };

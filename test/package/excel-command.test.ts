@@ -21,7 +21,9 @@ test.runIf(process.platform === "linux")("excel serves HTTPS and prints the step
       printed += text;
     });
   }
-  await expect.poll(() => printed, { timeout: 120_000 }).toMatch(/Upload My Add-in.*manifest\.xml.*Serving/s);
+  await expect
+    .poll(() => printed, { timeout: 120_000 })
+    .toMatch(/More Settings > Upload My Add-in.*manifest\.xml.*local network.*Serving/s);
 
   const ca = readFileSync(join(home, ".office-addin-dev-certs", "ca.crt"));
   const response = await new Promise((resolve, reject) => {
