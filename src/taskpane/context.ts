@@ -15,6 +15,8 @@ export interface ViewProps {
 export interface PaneServices {
   readonly workbook: Workbook;
   readonly engine: Engine;
+  /** False in Excel for Mac, where a download does nothing (office-js issues 2700, 3385, 4681 and 6468). */
+  readonly canDownload: boolean;
   showTab(tab: Tab): void;
 }
 

@@ -5,5 +5,6 @@ import { followTheme, isDarkColour } from "./theme";
 export function mountInExcel(container: HTMLElement): void {
   followTheme(() => isDarkColour(Office.context.officeTheme?.bodyBackgroundColor));
   const namespace = document.querySelector<HTMLMetaElement>('meta[name="spanwise-namespace"]')?.content;
-  mountPane(container, createOfficeWorkbook(namespace));
+  const canDownload = Office.context.platform !== Office.PlatformType.Mac;
+  mountPane(container, createOfficeWorkbook(namespace), { canDownload });
 }

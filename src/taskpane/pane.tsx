@@ -33,16 +33,17 @@ function GuardedView(props: ViewProps & { readonly tab: Tab }): VNode {
   );
 }
 
-function Pane({ workbook }: { readonly workbook: Workbook }): VNode {
+function Pane({ workbook, canDownload }: Pick<PaneServices, "workbook" | "canDownload">): VNode {
   const [opened, setOpened] = useState<readonly Tab[]>(["Start"]);
   const [current] = opened;
   const services = useMemo(
     (): PaneServices => ({
       workbook,
+      canDownload,
       engine: globalThis.spanwiseEngine,
       showTab: (tab) => setOpened((before) => [tab, ...before.filter((other) => other !== tab)]),
     }),
-    [workbook],
+    [workbook, canDownload],
   );
   return (
     <PaneContext.Provider value={services}>
@@ -68,6 +69,6 @@ function Pane({ workbook }: { readonly workbook: Workbook }): VNode {
   );
 }
 
-export function mountPane(container: HTMLElement, workbook: Workbook): void {
-  render(<Pane workbook={workbook} />, container);
+export function mountPane(container: HTMLElement, workbook: Workbook, { canDownload = true } = {}): void {
+  render(<Pane workbook={workbook} canDownload={canDownload} />, container);
 }

@@ -1,9 +1,10 @@
 // The Workbook in Excel. It uses nothing newer than ExcelApi 1.12, which the manifest requires.
 import type { Area } from "./area";
 import { addSheet, copyAsValues } from "./office/add-sheet";
+import { names } from "./office/names";
 import { readFormulas, readValues } from "./office/read-cells";
 import { areaOf, loadPlace, rangeOf, run } from "./office/run";
-import { names, sheets, spillAround, tables } from "./office/structure";
+import { formulaCells, sheets, spillAround, tables } from "./office/structure";
 import type { Workbook } from "./workbook";
 import { WorkbookError } from "./workbook-error";
 
@@ -32,20 +33,43 @@ function eventOf(
   };
 }
 
-async function selection(): Promise<Area> {
+async function readSelection<Value>(batch: (context: Excel.RequestContext) => Promise<Value>): Promise<Value> {
   try {
-    return await run(async (context) => {
-      const cell = loadPlace(context.workbook.getActiveCell());
-      const sheet = cell.worksheet.load("name");
-      await context.sync();
-      return areaOf(sheet.name, cell);
-    });
+    return await run(batch);
   } catch (error) {
     // Excel has no active cell while a chart or a shape is selected.
     if (error instanceof WorkbookError && error.problem === "host")
       throw new WorkbookError("no cell", "Select a cell.");
     throw error;
   }
+}
+
+function selection(): Promise<Area> {
+  return readSelection(async (context) => {
+    const cell = loadPlace(context.workbook.getActiveCell());
+    const sheet = cell.worksheet.load("name");
+    await context.sync();
+    return areaOf(sheet.name, cell);
+  });
+}
+
+function selectedAreas(): Promise<Area[]> {
+  return readSelection(async (context) => {
+    const selected = context.workbook.getSelectedRanges();
+    const sheet = selected.worksheet.load("name");
+    const areas = selected.areas.load(["items/rowIndex", "items/columnIndex", "items/rowCount", "items/columnCount"]);
+    await context.sync();
+    return areas.items.map((range) => areaOf(sheet.name, range));
+  });
+}
+
+/** `calculationState` is of no use here: it can stay at "Pending" after the calculation has ended. */
+function isCalculationManual(): Promise<boolean> {
+  return run(async (context) => {
+    const application = context.workbook.application.load("calculationMode");
+    await context.sync();
+    return application.calculationMode === "Manual";
+  });
 }
 
 function select(area: Area): Promise<void> {
@@ -77,6 +101,7 @@ function saveSetting(key: string, value: string | undefined): Promise<void> {
 export function createOfficeWorkbook(namespace?: string): Workbook {
   return {
     selection,
+    selectedAreas,
     onSelectionChanged: eventOf((worksheets, notify) => {
       worksheets.onSelectionChanged.add(notify);
       worksheets.onActivated.add(notify);
@@ -92,6 +117,8 @@ export function createOfficeWorkbook(namespace?: string): Workbook {
     names,
     tables,
     spillAround,
+    formulaCells,
+    isCalculationManual,
     addSheet: (description, options) => addSheet(description, options, namespace),
     copyAsValues,
     settings,

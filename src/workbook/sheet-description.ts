@@ -50,6 +50,20 @@ export interface ChartDescription {
   readonly place: Rectangle;
 }
 
+export const POINTS_PER_PIXEL = 0.75;
+
+/** A host without pictures leaves it out. */
+export interface PictureDescription {
+  readonly title: string;
+  /** A PNG file in base 64. */
+  readonly png: string;
+  /** The cell at its top left corner. */
+  readonly corner: Position;
+  /** In points. */
+  readonly width: number;
+  readonly height: number;
+}
+
 export interface SheetDescription {
   readonly name: string;
   /** From A1. Rows may differ in length, and null is a blank. */
@@ -65,6 +79,7 @@ export interface SheetDescription {
   /** Rows that stay in view. */
   readonly frozenRows?: number;
   readonly charts?: readonly ChartDescription[];
+  readonly pictures?: readonly PictureDescription[];
   /** The cell to select; A1 if not given. */
   readonly selected?: Position;
 }

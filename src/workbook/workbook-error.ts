@@ -1,6 +1,6 @@
 export type WorkbookProblem = "editing" | "protected" | "missing sheet" | "too large" | "no cell" | "formula" | "host";
 
-/** Something the user can understand, and mostly mend. The message is ready to show. */
+/** Something the user can understand, and mostly put right. The message is ready to show. */
 export class WorkbookError extends Error {
   override readonly name = "WorkbookError";
 
@@ -9,6 +9,13 @@ export class WorkbookError extends Error {
     message: string,
   ) {
     super(message);
+  }
+}
+
+/** A part of a formula that Excel can calculate and we cannot, such as "the function BESSELJ". */
+export class UnsupportedError extends WorkbookError {
+  constructor(readonly part: string) {
+    super("formula", `Spanwise cannot follow ${part}. Put that part in a cell of its own, and refer to the cell.`);
   }
 }
 

@@ -15,6 +15,18 @@ export interface DefinedName {
   readonly sheet: string | undefined;
   /** What it stands for, such as "=Inputs!$B$2:$C$9" or "=1.5". */
   readonly formula: string;
+  /**
+   * Set where Excel gave the formula in another language than English. `formula` is then the name's present range or
+   * value, and does not follow changes to the cells that this formula reads.
+   */
+  readonly localFormula?: string;
+}
+
+export interface FormulaCell extends CellAddress {
+  /** As `readFormulas` gives it. */
+  readonly text: string;
+  /** The cells that it fills, if more than its own. */
+  readonly spill?: Area;
 }
 
 export interface TableSummary {
@@ -40,6 +52,8 @@ export interface WriteOptions {
 export interface Workbook {
   /** An area that starts at the active cell. */
   selection(): Promise<Area>;
+  /** Every selected range, whole. */
+  selectedAreas?(): Promise<Area[]>;
   /** Also called when another sheet becomes active. Returns the function that stops the calls. */
   onSelectionChanged(listener: () => void): () => void;
   /** Called when cells were edited or recalculated. Returns the function that stops the calls. */
@@ -56,6 +70,10 @@ export interface Workbook {
   tables(): Promise<TableSummary[]>;
   /** The spill that a cell starts or lies in. Its first cell holds the formula. */
   spillAround(cell: CellAddress): Promise<Area | undefined>;
+  /** All formulas of a sheet, row by row. For hosts that can list them faster than by the methods above. */
+  formulaCells?(sheet: string): Promise<FormulaCell[]>;
+  /** Whether formulas wait for the user to press F9. A host without this method always calculates. */
+  isCalculationManual?(): Promise<boolean>;
 
   /** Adds a sheet at the end and shows it. Resolves with its name, which is numbered if the one asked for is taken. */
   addSheet(description: SheetDescription, options?: WriteOptions): Promise<string>;
@@ -71,5 +89,5 @@ export interface Workbook {
 /** The part of a workbook that reading a formula needs. */
 export type WorkbookReader = Pick<
   Workbook,
-  "sheets" | "readValues" | "readFormulas" | "names" | "tables" | "spillAround"
+  "sheets" | "readValues" | "readFormulas" | "names" | "tables" | "spillAround" | "formulaCells"
 >;

@@ -1,6 +1,7 @@
 import { buildSync } from "esbuild";
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { openExcel } from "../host/excel";
+import { parseRectangle } from "../../src/workbook/area";
+import { CDNS, openExcel } from "../host/excel";
 import { MemoryWorkbook } from "../host/memory-workbook";
 import { openBrowser } from "../support/browser";
 
@@ -10,8 +11,8 @@ beforeAll(async () => {
   const entryPoints = ["src/workbook/office-workbook.ts"];
   adapter = buildSync({ entryPoints, bundle: true, globalName: "adapter", write: false }).outputFiles[0].text;
 });
+const prepare = (page) => page.addInitScript(`${adapter}; window.book = adapter.createOfficeWorkbook();`);
 beforeEach(async () => {
-  const prepare = (page) => page.addInitScript(`${adapter}; window.book = adapter.createOfficeWorkbook();`);
   ({ excel, workbook, page } = await openExcel(browser, { workbook: new MemoryWorkbook({ A1: "mine" }), prepare }));
 });
 afterEach(() => page.context().close());
@@ -128,6 +129,79 @@ test("formats a new sheet and draws its chart", async () => {
   expect(sheet.charts).toMatchObject([
     { series: [{ name: "upper", x, y }], properties: { "Axes.ValueAxis.ScaleType": "Logarithmic" } },
   ]);
+});
+
+const CHARTED = {
+  name: "Charted",
+  rows: [[1, 0.1]],
+  charts: [
+    {
+      title: "pf",
+      x: { title: "factor" },
+      y: { title: "pf", log: true },
+      series: [{ name: "upper", x: parseRectangle("A1"), y: parseRectangle("B1") }],
+      place: parseRectangle("D1:J9"),
+    },
+  ],
+};
+
+test("an axis that Excel refuses to set up costs neither the sheet nor the chart", async () => {
+  workbook.failingChartProperties.add("Axes.CategoryAxis.Position");
+  expect(await ask("addSheet", CHARTED)).toBe("Charted");
+  expect(workbook.rows("Charted")).toEqual([[1, 0.1]]);
+  expect(workbook.sheet().charts).toMatchObject([{ properties: { "Axes.ValueAxis.ScaleType": "Logarithmic" } }]);
+});
+
+test("a chart that Excel cannot draw is replaced by a note, and the cells stay", async () => {
+  workbook.failingChartProperties.add("Title.Text");
+  expect(await ask("addSheet", CHARTED)).toBe("Charted");
+  expect(workbook.rows("Charted")).toEqual([[1, 0.1, null, expect.stringContaining('"pf" could not be drawn')]]);
+  expect(workbook.sheet().charts).toEqual([]);
+});
+
+test("lists a sheet's formulas with their spills, and every selected range", async () => {
+  await excel.type("A2", [["=1+1", "={1;2}", "'=text"]]);
+  expect(await ask("formulaCells", "sheet1")).toEqual([
+    { sheet: "Sheet1", row: 1, column: 0, text: "=1+1" },
+    { sheet: "Sheet1", row: 1, column: 1, text: "={1;2}", spill: area("B2:B3") },
+  ]);
+  await excel.select("B2:C9", "F1");
+  expect(await ask("selectedAreas")).toEqual([area("B2:C9"), area("F1")]);
+});
+
+test("a name's formula in German is translated, or stands as its range or its values", async () => {
+  const german = new MemoryWorkbook({ "Wind, 2024!A1": 5 });
+  german.decimalSeparator = ",";
+  const names = [
+    ["='Wind, 2024'!$A$1:$B$2", "='Wind, 2024'!$A$1:$B$2"],
+    ["=1,5*'Wind, 2024'!$A$1", "=1.5*'Wind, 2024'!$A$1"],
+    ["={1.2;3.4}", "={1,2;3,4}", "frozen"],
+    ["=WURZEL(6,25)", "=2.5", "frozen"],
+    ["=BEREICH.VERSCHIEBEN('Wind, 2024'!$A$1;1;0;3)", "='Wind, 2024'!$A$2:$A$4", "frozen"],
+  ];
+  for (const [at, [localFormula, formula]] of names.entries())
+    german.definedNames.push({ name: `name_${at}`, sheet: undefined, formula, localFormula });
+  await page.context().close();
+  ({ page } = await openExcel(browser, { workbook: german, language: "de-DE", prepare }));
+  expect(await ask("names")).toEqual(
+    names.map(([local, formula, frozen], at) => ({ name: `name_${at}`, formula, localFormula: frozen && local })),
+  );
+});
+
+test("the page's policy lets office.js load from both of Microsoft's hosts, and open its frame", async () => {
+  for (const cdn of CDNS) {
+    const outcomes = await page.evaluate((cdn) => {
+      const add = (tag, src) => document.body.appendChild(Object.assign(document.createElement(tag), { src }));
+      const refused = new Promise((resolve) => addEventListener("securitypolicyviolation", () => resolve("refused")));
+      const script = new Promise((resolve) => {
+        add("script", `${cdn}en-us/office_strings.js`).onload = () => resolve("loaded");
+      });
+      const frame = new Promise((resolve) => addEventListener("message", ({ data }) => resolve(data)));
+      add("iframe", `${cdn}AgaveErrorUX/index.html`);
+      return Promise.race([refused, Promise.all([script, frame])]);
+    }, cdn);
+    expect(outcomes).toEqual(["loaded", "trusted"]);
+  }
 });
 
 test("writes and reads more than one request can carry", async () => {

@@ -172,3 +172,13 @@ test("Share copies a protected sheet, which no view has changed", async () => {
   expect([host.workbook.value("Mine!A1"), host.workbook.formula("Mine!B1")]).toEqual(STORM[0]);
   expect([...host.errors, ...host.outside]).toEqual([]);
 });
+
+test("in Excel for Mac, where a download does nothing, a chart goes into a sheet", async () => {
+  const workbook = new MemoryWorkbook({ A1: "=ERNST_MODULUS(180000, 0.01, 500, 200, 1e6)" });
+  const mac = await openExcel(browser, { workbook, platform: "Mac" });
+  const panel = await openTab(mac.page, "Explain");
+  await panel.getByRole("button", { name: /^To sheet/ }).click();
+  await expect.poll(() => workbook.worksheets[1]?.pictures).toMatchObject([{ Top: 30, Width: 540 }]);
+  expect(await panel.getByRole("button", { name: /^PNG/ }).count()).toBe(0);
+  expect(mac.errors).toEqual([]);
+});

@@ -21,7 +21,7 @@ declare global {
 }
 
 /** Its text is run in the page before any script, so it may use nothing outside itself. */
-export function installBridge(requirementSets: Record<string, string>): void {
+export function installBridge(requirementSets: Record<string, string>, language: string): void {
   type Callback = (result: unknown) => void;
   const RICH_API = 93;
   const MESSAGE_EVENT = 33;
@@ -75,7 +75,7 @@ export function installBridge(requirementSets: Record<string, string>): void {
     GetSolutionRef: () => "spanwise",
     GetAppVersionMajor: () => 16,
     GetAppVersionMinor: () => 1,
-    GetAppUILocale: () => "en-US",
+    GetAppUILocale: () => language,
     GetAppDataLocale: () => "en-US",
     GetDocUrl: () => "Book1.xlsx",
     GetAppCapabilities: () => 0,
@@ -110,4 +110,15 @@ export function installBridge(requirementSets: Record<string, string>): void {
       setTimeout(() => callback(safeArray([0]))),
   };
   Object.assign(window, { external });
+}
+
+/** Excel for Mac as the add-in sees it: another platform, and downloads that do nothing. The bridge stays Windows's. */
+export function imitateMac(): void {
+  const external = window.external as unknown as { GetContext(): object };
+  const context = external.GetContext();
+  external.GetContext = () => {
+    Reflect.get(window, "OfficeExt").HostName.Host.getInstance().platformRemappings.win32 = "Mac";
+    return context;
+  };
+  HTMLAnchorElement.prototype.click = () => undefined;
 }

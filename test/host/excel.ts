@@ -7,14 +7,18 @@ import type { CellsLike, Result } from "../../src/cells/cell";
 import { localAddress, type Position } from "../../src/workbook/area";
 import type { Evaluate } from "../../src/workbook/formula/resolver";
 import { runBatch } from "./batch";
-import { installBridge } from "./bridge";
+import { imitateMac, installBridge } from "./bridge";
 import { calculate } from "./calculate";
 import { CustomFunctionCalls, type Metadata } from "./custom-functions";
 import type { MemorySheet } from "./memory-sheet";
 import { MemoryWorkbook } from "./memory-workbook";
 import { EVENTS, type EventName, type Observer, workbookObject } from "./workbook-object";
 
-const CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
+/** The address that the page names, and the one that Microsoft is moving office.js to. */
+export const CDNS = [
+  "https://appsforoffice.microsoft.com/lib/1/hosted/",
+  "https://officeapis.public.onecdn.static.microsoft/1/",
+];
 const OFFICE_JS = join(dirname(createRequire(import.meta.url).resolve("@microsoft/office-js/package.json")), "dist");
 /** The limit of Excel on the web, for a request and for a response. */
 const MAX_PAYLOAD_BYTES = 5_000_000;
@@ -54,9 +58,10 @@ export class Excel {
     await this.settled();
   }
 
-  async select(address: string): Promise<void> {
-    const area = this.workbook.area(address);
-    this.observer.select(this.workbook.sheet(area.sheet), area);
+  async select(...addresses: string[]): Promise<void> {
+    const areas = addresses.map((address) => this.workbook.area(address));
+    this.observer.select(this.workbook.sheet(areas[0].sheet), areas[0]);
+    this.workbook.selected = areas;
     await this.settled();
   }
 
@@ -80,7 +85,7 @@ export class Excel {
     this.editing = undefined;
   }
 
-  /** For changes that were made straight to `workbook`. */
+  /** As F9 does. Also for changes that were made straight to `workbook`. */
   async recalculate(): Promise<void> {
     this.scheduleCalculation();
     await this.settled();
@@ -106,11 +111,12 @@ export class Excel {
     select: (sheet, { row, column }) => {
       const event = sheet.name === this.workbook.active.sheet ? "SelectionChanged" : "Activated";
       this.workbook.active = { sheet: sheet.name, row, column };
+      this.workbook.selected = undefined;
       this.raise(event, sheet, { row, column });
     },
     changed: (sheet) => {
       if (!this.isStale) this.raise("DataChanged", sheet);
-      this.scheduleCalculation();
+      if (!this.workbook.isManual) this.scheduleCalculation();
     },
   };
 
@@ -162,6 +168,9 @@ interface Opened {
 export interface ExcelOptions extends BrowserContextOptions {
   /** Give the workbook of an earlier session to open it again, as a colleague would. */
   readonly workbook?: MemoryWorkbook;
+  readonly platform?: "PC" | "Mac";
+  /** Of Excel's menus, such as "de-DE". */
+  readonly language?: string;
   /** Runs before the page loads. */
   prepare?(page: Page): Promise<unknown>;
 }
@@ -169,20 +178,26 @@ export interface ExcelOptions extends BrowserContextOptions {
 /** Loads the shipped task pane, 320 pixels wide, and calculates the workbook. `browser` is from `openBrowser`. */
 export async function openExcel(
   browser: { readonly origin: string; newPage(options: BrowserContextOptions): Promise<Opened> },
-  { workbook = new MemoryWorkbook(), prepare, ...options }: ExcelOptions = {},
+  { workbook = new MemoryWorkbook(), prepare, platform = "PC", language = "en-US", ...options }: ExcelOptions = {},
 ): Promise<Opened & { excel: Excel; workbook: MemoryWorkbook }> {
   const opened = await browser.newPage({ viewport: { width: 320, height: 800 }, ...options });
   const { page } = opened;
   const metadata = (await (await fetch(`${browser.origin}/functions.json`)).json()) as Metadata;
   const excel = new Excel(page, workbook, new CustomFunctionCalls(page, metadata));
-  await page.route(`${CDN}**`, (route) =>
-    route.fulfill({ path: join(OFFICE_JS, route.request().url().slice(CDN.length).toLowerCase()) }),
-  );
+  for (const cdn of CDNS) {
+    await page.route(`${cdn}**`, (route) => {
+      const path = route.request().url().slice(cdn.length).toLowerCase();
+      return path.endsWith(".html")
+        ? route.fulfill({ contentType: "text/html", body: "<script>parent.postMessage('trusted', '*')</script>" })
+        : route.fulfill({ path: join(OFFICE_JS, path) });
+    });
+  }
   await page.exposeFunction("excelExecute", (batch: string, flags: number) => excel.execute(batch, flags));
   // tsx wraps named functions in a helper that the page lacks.
   await page.addInitScript(
-    `{ const __name = (named) => named; (${installBridge})(${JSON.stringify(requirementSets())}); }`,
+    `{ const __name = (named) => named; (${installBridge})(${JSON.stringify(requirementSets())}, "${language}"); }`,
   );
+  if (platform === "Mac") await page.addInitScript(imitateMac);
   await prepare?.(page);
   await page.goto(`${browser.origin}/taskpane.html`);
   await page.evaluate(() => excelBridge.ready);

@@ -39,6 +39,8 @@ export class MemorySheet {
   /** In the order set; `property` is a path such as "Font.Bold". */
   readonly formats: { rectangle: Rectangle; property: string; value: unknown }[] = [];
   readonly charts: StoredChart[] = [];
+  /** Each has its PNG file in base 64 as "Image", and the properties that were set. */
+  readonly pictures: Record<string, unknown>[] = [];
   private readonly cells = new Map<number, StoredCell>();
 
   constructor(

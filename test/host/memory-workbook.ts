@@ -14,6 +14,14 @@ export class MemoryWorkbook implements WorkbookReader {
   /** The structure: no sheet can be added or deleted. */
   protected = false;
   countsFrom1904 = false;
+  /** Formulas keep their values until `Excel.recalculate`. */
+  isManual = false;
+  /** To imitate another language, also give names a `localFormula`. Their `formula` is then a range or a constant. */
+  decimalSeparator = ".";
+  /** The selected ranges, where they are more than the active cell. */
+  selected: Area[] | undefined;
+  /** Paths such as "Axes.ValueAxis.ScaleType", which Excel refuses to set. */
+  readonly failingChartProperties = new Set<string>();
   private sheetsMade = 0;
 
   /** Takes the entries of `set`, by their addresses. */

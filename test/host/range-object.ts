@@ -27,8 +27,13 @@ const FORMATS = [
   "Font.Size",
 ];
 const DEFAULT_WIDTH = 48;
+const ROW_HEIGHT = 15;
 const MAX_TEXT_LENGTH = 32_767;
 const TYPES: Record<string, string> = { number: "Double", string: "String", boolean: "Boolean", object: "Error" };
+
+export function typeOf(value: Cell | undefined): string {
+  return TYPES[typeof value] ?? "Error";
+}
 
 function shownValue(cell: StoredCell | undefined): Cell {
   if (!cell) return "";
@@ -73,6 +78,13 @@ export function rangeObject(context: RangeContext, sheet: MemorySheet, rectangle
     ColumnIndex: column,
     RowCount: rows,
     ColumnCount: columns,
+    Top: row * ROW_HEIGHT,
+    get Left() {
+      return Array.from({ length: column }, (_, at) => sheet.widths.get(at) ?? DEFAULT_WIDTH).reduce(
+        (a, b) => a + b,
+        0,
+      );
+    },
     get Worksheet() {
       return context.sheetObject(sheet);
     },
@@ -89,7 +101,7 @@ export function rangeObject(context: RangeContext, sheet: MemorySheet, rectangle
       write(entries);
     },
     get ValueTypes() {
-      return sheet.map(rectangle, (cell) => (cell ? (TYPES[typeof cell.value] ?? "Error") : "Empty"));
+      return sheet.map(rectangle, (cell) => (cell ? typeOf(cell.value) : "Empty"));
     },
     set NumberFormat(value: unknown) {
       format("NumberFormat", value);

@@ -1,11 +1,13 @@
 import { toExcelDate } from "../../src/cells/time";
 import type { Position } from "../../src/workbook/area";
-import type { TableSummary } from "../../src/workbook/workbook";
+import { parseFormula } from "../../src/workbook/formula/parse";
+import type { Expression } from "../../src/workbook/formula/syntax";
+import type { DefinedName, TableSummary } from "../../src/workbook/workbook";
 import { accessDenied, HostError, type HostObject, invalidArgument, itemNotFound } from "./batch";
-import { chartsObject } from "./chart-object";
+import { chartsObject, shapesObject } from "./chart-object";
 import type { MemorySheet } from "./memory-sheet";
 import type { MemoryWorkbook } from "./memory-workbook";
-import { type RangeContext, rangeObject } from "./range-object";
+import { type RangeContext, rangeObject, typeOf } from "./range-object";
 
 /** Excel's number for each event of the worksheets, by the name that it is registered under. */
 export const EVENTS = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
@@ -44,11 +46,36 @@ function settingsObject({ settings }: MemoryWorkbook): HostObject {
 /** The part of Excel's object model that the pane uses, all of it within ExcelApi 1.12. */
 export function workbookObject(workbook: MemoryWorkbook, observer: Observer): HostObject {
   const context: RangeContext = { sheetObject, select: observer.select, changed: observer.changed };
-  const namesObject = (scope: string | undefined): HostObject => ({
-    Items: workbook.definedNames
-      .filter(({ sheet }) => sheet === scope)
-      .map(({ name, formula }) => ({ _Id: name, Name: name, Formula: formula })),
-  });
+
+  function nameObject({ name, formula, localFormula }: DefinedName): HostObject {
+    const meaning = (): Expression => parseFormula(formula);
+    return {
+      _Id: name,
+      Name: name,
+      Formula: localFormula ?? formula,
+      GetRangeOrNullObject() {
+        const found = meaning();
+        return found.kind === "reference" ? rangeObject(context, workbook.sheet(found.sheet), found.rectangle) : null;
+      },
+      get ArrayValues() {
+        const found = meaning();
+        const cells = found.kind === "constant" ? found.cells : invalidArgument();
+        return { Values: cells, Types: cells.map((row) => row.map(typeOf)) };
+      },
+    };
+  }
+
+  function namesObject(scope: string | undefined): HostObject {
+    const items = workbook.definedNames.filter(({ sheet }) => sheet === scope).map(nameObject);
+    const find = (name: string): HostObject => items.find(({ Name }) => Name === name) ?? itemNotFound();
+    return { Items: items, Item: find, GetItem: find };
+  }
+
+  function selectedRanges(): HostObject {
+    const areas = workbook.selected ?? [{ ...FIRST_CELL, ...workbook.active }];
+    const items = areas.map((area) => rangeObject(context, workbook.sheet(), area));
+    return { Worksheet: sheetObject(workbook.sheet()), Areas: { Items: items, GetItemAt: (at: number) => items[at] } };
+  }
 
   function sheetObject(sheet: MemorySheet): HostObject {
     return {
@@ -56,7 +83,8 @@ export function workbookObject(workbook: MemoryWorkbook, observer: Observer): Ho
       Name: sheet.name,
       Visibility: sheet.hidden ? "Hidden" : "Visible",
       Names: namesObject(sheet.name),
-      Charts: chartsObject(sheet),
+      Charts: chartsObject(sheet, workbook.failingChartProperties),
+      Shapes: shapesObject(sheet),
       FreezePanes: { FreezeRows: (frozenRows: number) => void Object.assign(sheet, { frozenRows }) },
       GetRangeByIndexes: (row: number, column: number, rows: number, columns: number) =>
         rangeObject(context, sheet, { row, column, rows, columns }),
@@ -72,7 +100,7 @@ export function workbookObject(workbook: MemoryWorkbook, observer: Observer): Ho
 
   function addSheet(name: string): HostObject {
     if (workbook.protected) accessDenied();
-    if (!/^(?!')[^\\/?*[\]:]{1,31}(?<!')$/.test(name) || /^history$/i.test(name)) invalidArgument();
+    if (!/^[^\\/?*[\]:]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) invalidArgument();
     if (workbook.findSheet(name)) throw new HostError("ItemAlreadyExists", "A resource with the same name exists.");
     return sheetObject(workbook.addSheet(name));
   }
@@ -105,6 +133,13 @@ export function workbookObject(workbook: MemoryWorkbook, observer: Observer): Ho
     },
     Names: namesObject(undefined),
     Tables: { Items: tables, Item: (id: string) => tables.find(({ Id }) => Id === id) ?? itemNotFound() },
+    Application: {
+      DecimalSeparator: workbook.decimalSeparator,
+      CalculationMode: workbook.isManual ? "Manual" : "Automatic",
+      // As Excel has been seen to do, long after the calculation has ended.
+      CalculationState: "Pending",
+    },
+    GetSelectedRanges: selectedRanges,
     Settings: settingsObject(workbook),
     Protection: { Protected: workbook.protected },
     Functions: {

@@ -2,6 +2,7 @@ import type { EChartsOption } from "echarts";
 import type { EChartsType } from "echarts/core";
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { usePane } from "../context";
 import { onThemeChange } from "../theme";
 import { Button, download, ErrorMessage, useAction, useLoaded } from "../ui";
 import type { Ink } from "./theme";
@@ -27,6 +28,7 @@ function inkOf(element: HTMLElement): Ink {
 }
 
 export function Chart({ title, description, option, height = 260 }: ChartProps): VNode {
+  const { workbook, canDownload } = usePane();
   const drawing = useLoaded(loadDrawing);
   const plot = useRef<HTMLDivElement>(null);
   const [chart, setChart] = useState<EChartsType>();
@@ -56,19 +58,29 @@ export function Chart({ title, description, option, height = 260 }: ChartProps):
   }, [drawing, chart, option, width, height]);
 
   const save = (format: "png" | "svg"): Promise<void> =>
-    saving.run(async () => download(`${title}.${format}`, await (await loadDrawing()).toImage(title, option, format)));
+    saving.run(async () => download(`${title}.${format}`, (await loadDrawing()).toImage(title, option, format)));
+  const putInSheet = (): Promise<void> =>
+    saving.run(async () => workbook.addSheet((await loadDrawing()).toSheet(title, option)));
 
   return (
     <figure class="chart">
       <figcaption class="row spread">
         <h3>{title}</h3>
         <span class="chart-exports">
-          <Button appearance="subtle" label={`PNG of ${title}`} onClick={() => save("png")}>
-            PNG
-          </Button>
-          <Button appearance="subtle" label={`SVG of ${title}`} onClick={() => save("svg")}>
-            SVG
-          </Button>
+          {canDownload ? (
+            <>
+              <Button appearance="subtle" label={`PNG of ${title}`} onClick={() => save("png")}>
+                PNG
+              </Button>
+              <Button appearance="subtle" label={`SVG of ${title}`} onClick={() => save("svg")}>
+                SVG
+              </Button>
+            </>
+          ) : (
+            <Button appearance="subtle" label={`To sheet: ${title}`} onClick={putInSheet}>
+              To sheet
+            </Button>
+          )}
         </span>
       </figcaption>
       <div

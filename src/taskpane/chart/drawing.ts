@@ -13,6 +13,7 @@ import {
 } from "echarts/components";
 import { type EChartsType, init, use as register } from "echarts/core";
 import { CanvasRenderer, SVGRenderer } from "echarts/renderers";
+import { POINTS_PER_PIXEL, type SheetDescription } from "../../workbook/sheet-description";
 import { withTextTooltips } from "./text-tooltips";
 import { chartTheme, type Ink, PAPER } from "./theme";
 
@@ -64,22 +65,51 @@ export function draw(chart: EChartsType, option: EChartsOption, size: { width: n
   chart.setOption(withTextTooltips(laidOut(option, size.width, 12)), { notMerge: true });
 }
 
-/** The chart for a report: titled, on white, and of one size whatever the pane's. */
-export async function toImage(title: string, option: EChartsOption, format: "png" | "svg"): Promise<Blob> {
-  const canvas = document.createElement("canvas");
-  const chart =
-    format === "svg"
-      ? init(null, chartTheme(PAPER), { ...EXPORT_SIZE, renderer: "svg", ssr: true })
-      : init(canvas, chartTheme(PAPER), { ...EXPORT_SIZE, devicePixelRatio: 2 });
+/** Draws the chart for paper: on white, and of one size whatever the pane's. */
+function exported<Value>(
+  chart: EChartsType,
+  option: EChartsOption,
+  title: string | undefined,
+  read: () => Value,
+): Value {
   try {
     // Progressive drawing would leave a large chart unfinished.
     const series = [option.series ?? []].flat().map((one) => ({ ...one, progressive: 0 }));
-    chart.setOption({ ...laidOut(option, EXPORT_SIZE.width, 40), series, title: { text: title, top: 6 } });
-    if (format === "svg") return new Blob([chart.renderToSVGString()], { type: "image/svg+xml" });
-    return await new Promise((resolve, reject) =>
-      canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser could not make the picture.")))),
-    );
+    const heading = title === undefined ? {} : { title: { text: title, top: 6 } };
+    chart.setOption({ ...laidOut(option, chart.getWidth(), title === undefined ? 12 : 40), series, ...heading });
+    return read();
   } finally {
     chart.dispose();
   }
+}
+
+/** The text of an SVG file. It needs no DOM. */
+export function toSvg(option: EChartsOption, title?: string, size = EXPORT_SIZE): string {
+  const chart = init(null, chartTheme(PAPER), { ...size, renderer: "svg", ssr: true });
+  return exported(chart, option, title, () => chart.renderToSVGString());
+}
+
+/** A PNG file in base 64. */
+export function toPng(option: EChartsOption, title?: string, size = EXPORT_SIZE): string {
+  const canvas = document.createElement("canvas");
+  const chart = init(canvas, chartTheme(PAPER), { ...size, devicePixelRatio: 2 });
+  return exported(chart, option, title, () => canvas.toDataURL("image/png").replace(/^[^,]*,/, ""));
+}
+
+export function toImage(title: string, option: EChartsOption, format: "png" | "svg"): Blob {
+  if (format === "svg") return new Blob([toSvg(option, title)], { type: "image/svg+xml" });
+  const bytes = Uint8Array.from(atob(toPng(option, title)), (character) => character.charCodeAt(0));
+  return new Blob([bytes], { type: "image/png" });
+}
+
+/** A sheet that holds only the chart, for hosts that cannot download a file. */
+export function toSheet(title: string, option: EChartsOption): SheetDescription {
+  const [width, height] = [EXPORT_SIZE.width * POINTS_PER_PIXEL, EXPORT_SIZE.height * POINTS_PER_PIXEL];
+  const picture = { title, png: toPng(option, title), corner: { row: 2, column: 0 }, width, height };
+  return {
+    name: title,
+    rows: [["Right-click the picture to copy or save it."]],
+    formats: [{ row: 0, column: 0, rows: 1, columns: 1, role: "note" }],
+    pictures: [picture],
+  };
 }

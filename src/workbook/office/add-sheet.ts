@@ -2,12 +2,10 @@ import type { Position } from "../area";
 import { checkedWidth, freeSheetName, type SheetDescription } from "../sheet-description";
 import type { WriteOptions } from "../workbook";
 import { protectedWorkbookError } from "../workbook-error";
-import { addChart, applyFormat, applyWidths } from "./decorate";
+import { applyFormat, applyWidths } from "./decorate";
+import { addChart, addPicture, type Step } from "./drawings";
 import { chunksOf } from "./entries";
 import { areaOf, loadPlace, rangeOf, rangeOn, run } from "./run";
-
-/** Sends one batch of changes to the new sheet. */
-type Step = (change: (sheet: Excel.Worksheet) => unknown) => Promise<void>;
 
 const FORMATS_PER_BATCH = 500;
 const SERIAL_OF_2000 = 36_526;
@@ -72,7 +70,16 @@ export async function addSheet(
   options: WriteOptions = {},
   namespace?: string,
 ): Promise<string> {
-  const { name, rows, formats = [], widths = [], dateColumns = [], frozenRows, charts = [] } = description;
+  const {
+    name,
+    rows,
+    formats = [],
+    widths = [],
+    dateColumns = [],
+    frozenRows,
+    charts = [],
+    pictures = [],
+  } = description;
   const columns = checkedWidth(description);
   const isoColumns = dateColumns.length > 0 && (await countsFrom1904()) ? dateColumns : [];
   return withNewSheet(name, description.selected ?? { row: 0, column: 0 }, options, async (step) => {
@@ -91,7 +98,8 @@ export async function addSheet(
         for (const format of formats.slice(at, at + FORMATS_PER_BATCH)) applyFormat(sheet, format);
       });
     }
-    for (const chart of charts) await step((sheet) => addChart(sheet, chart));
+    for (const [at, chart] of charts.entries()) await addChart(step, chart, `Chart ${at + 1}`);
+    for (const picture of pictures) await addPicture(step, picture);
   });
 }
 

@@ -1,6 +1,9 @@
-import { type Area, type CellAddress, cellArea } from "../area";
-import type { DefinedName, SheetSummary, TableSummary } from "../workbook";
-import { areaOf, loadPlace, rangeOf, run } from "./run";
+import { type Area, type CellAddress, cellArea, sameName } from "../area";
+import type { FormulaCell, SheetSummary, TableSummary } from "../workbook";
+import { missingSheetError } from "../workbook-error";
+import { scanFormulas } from "../workbook-formulas";
+import { readFormulas } from "./read-cells";
+import { areaOf, loadPlace, rangeOf, rangeOn, run } from "./run";
 
 export function sheets(): Promise<SheetSummary[]> {
   return run(async (context) => {
@@ -13,21 +16,6 @@ export function sheets(): Promise<SheetSummary[]> {
       hidden: visibility !== "Visible",
       used: used[at].isNullObject ? undefined : areaOf(name, used[at]),
     }));
-  });
-}
-
-/** Loads no values of names: that has crashed Excel (office-js issue 1357). */
-export function names(): Promise<DefinedName[]> {
-  return run(async (context) => {
-    const all = context.workbook.worksheets.load("items/name");
-    await context.sync();
-    const scopes = [
-      { sheet: undefined, list: context.workbook.names },
-      ...all.items.map(({ name, names }) => ({ sheet: name, list: names })),
-    ];
-    for (const { list } of scopes) list.load(["items/name", "items/formula"]);
-    await context.sync();
-    return scopes.flatMap(({ sheet, list }) => list.items.map(({ name, formula }) => ({ name, sheet, formula })));
   });
 }
 
@@ -63,4 +51,28 @@ export function spillAround(cell: CellAddress): Promise<Area | undefined> {
     return spill.isNullObject ? undefined : areaOf(cell.sheet, spill);
   };
   return run(find, { sheet: cell.sheet });
+}
+
+const SPILLS_PER_BATCH = 1000;
+
+function spillsOf(cells: readonly CellAddress[], sheet: string): Promise<(Area | undefined)[]> {
+  const find = async (context: Excel.RequestContext): Promise<(Area | undefined)[]> => {
+    const worksheet = context.workbook.worksheets.getItem(sheet);
+    const spills = cells.map((cell) => loadPlace(rangeOn(worksheet, cellArea(cell)).getSpillingToRangeOrNullObject()));
+    await context.sync();
+    return spills.map((spill) => (spill.isNullObject ? undefined : areaOf(sheet, spill)));
+  };
+  return run(find, { sheet });
+}
+
+/** Asks for the spills in batches, since each request to Excel takes time. */
+export async function formulaCells(sheet: string): Promise<FormulaCell[]> {
+  const summary = (await sheets()).find(({ name }) => sameName(name, sheet));
+  if (!summary) throw missingSheetError(sheet);
+  return scanFormulas(summary, readFormulas, async (cells) => {
+    const spills: (Area | undefined)[] = [];
+    for (let at = 0; at < cells.length; at += SPILLS_PER_BATCH)
+      spills.push(...(await spillsOf(cells.slice(at, at + SPILLS_PER_BATCH), summary.name)));
+    return spills;
+  });
 }
