@@ -1,8 +1,8 @@
 // How a workbook names the add-in that computes its formulas, and stores that add-in's settings ([MS-OWEXML] 2.2).
 import type { Element } from "@borgar/simple-xml";
 import { spanwiseName } from "../workbook/formula/calls";
-import type { Parts } from "./parts";
-import { child, parseRoot } from "./xml";
+import { type Parts, RELATIONSHIP_TYPES } from "./parts";
+import { child, encodeText, parseRoot, tag } from "./xml";
 
 /** The id in manifest.xml. */
 export const DEVELOPMENT_ID = "87cb05da-8a2d-4425-9baa-e580b23e9790";
@@ -21,6 +21,13 @@ export interface Binding {
 export const DEVELOPMENT_BINDING: Binding = { id: DEVELOPMENT_ID, store: "developer", storeType: "Registry" };
 /** For a hosted copy that an administrator deployed. */
 export const HOSTED_BINDING: Binding = { id: HOSTED_ID, store: "EXCatalog", storeType: "EXCatalog" };
+
+/** As in manifest.xml. */
+const VERSION = "1.0.0.0";
+const SCHEMAS = "http://schemas.microsoft.com/office/webextensions";
+/** Names this use of the add-in within one file. Any GUID would do. */
+const INSTANCE_ID = "{5B0C6E7A-3F41-4D28-9A6B-7C1E2D4F8A90}";
+const FUNCTION_LIST_URI = "{7C84B067-C214-45C3-A712-C9D94CD141B2}";
 
 export interface AddIns {
   readonly binding: Binding | undefined;
@@ -68,4 +75,32 @@ export function readAddIns(parts: Parts): AddIns {
     settings: Object.fromEntries(ours.flatMap((one) => child(one, "properties")?.children.map(settingOf) ?? [])),
     hasOthers: all.length > ours.length,
   };
+}
+
+/** The pane stays closed until the user opens it. */
+export function taskpanesXml(relationshipId: string): string {
+  const reference = tag("wetp:webextensionref", { "xmlns:r": RELATIONSHIP_TYPES, "r:id": relationshipId });
+  const pane = tag("wetp:taskpane", { dockstate: "right", visibility: 0, width: 0, row: 0 }, reference);
+  return tag("wetp:taskpanes", { "xmlns:wetp": `${SCHEMAS}/taskpanes/2010/11` }, pane);
+}
+
+/** `calls` are the stored names of the functions that the workbook uses. */
+export function webextensionXml(
+  { id, store, storeType }: Binding,
+  calls: readonly string[],
+  settings: Readonly<Record<string, unknown>>,
+): string {
+  const properties = Object.entries(settings).map(([name, value]) =>
+    tag("we:property", { name, value: JSON.stringify(value) }),
+  );
+  const ids = calls.map((call) => tag("we:customFunctionIds", {}, encodeText(call)));
+  const extension = { "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main", uri: FUNCTION_LIST_URI };
+  return tag("we:webextension", { "xmlns:we": `${SCHEMAS}/webextension/2010/11`, id: INSTANCE_ID }, [
+    tag("we:reference", { id, version: VERSION, store, storeType }),
+    tag("we:alternateReferences"),
+    tag("we:properties", {}, properties),
+    tag("we:bindings"),
+    tag("we:snapshot", { "xmlns:r": RELATIONSHIP_TYPES }),
+    ids.length > 0 ? tag("we:extLst", {}, tag("a:ext", extension, tag("we:customFunctionIdList", {}, ids))) : "",
+  ]);
 }

@@ -64,14 +64,27 @@ export interface BookSheet {
   readonly frozen: { readonly rows: number; readonly columns: number };
 }
 
+/** Another workbook that formulas refer to. */
+export interface Link {
+  /** Its path or address. */
+  readonly target: string;
+  /** The XML of its sheet names, and of the values last read from it. */
+  readonly content: string;
+}
+
 export interface Book {
   readonly sheets: readonly BookSheet[];
   /** The index of the sheet that is shown. */
   readonly activeSheet: number;
   readonly names: readonly DefinedName[];
+  /** The first is that of cells which name none. */
   readonly styles: readonly CellStyle[];
   /** What the add-in stores with the workbook, such as saved sweeps. */
   readonly settings: Readonly<Record<string, unknown>>;
+  /** A formula calls the first [1]. */
+  readonly links?: readonly Link[];
+  /** Asks Excel to calculate every formula on opening, because some saved values may be out of date. */
+  readonly needsCalculation?: boolean;
 }
 
 export interface OpenedBook extends Book {

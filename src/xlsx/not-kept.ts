@@ -9,7 +9,6 @@ const BY_PART: readonly (readonly [RegExp, string])[] = [
   [/\/pivottables\//, "Pivot tables (their values are kept)"],
   [/\/media\//, "Pictures"],
   [/\/(threadedcomments\/|comments[^/]*\.xml$|comments\/)/, "Comments and notes"],
-  [/\/externallinks\//, "Links to other workbooks"],
   [/\/(connections\.xml$|querytables\/|model\/)/, "Data connections and queries"],
   [/\/(slicers|timelines)\//, "Slicers"],
   [/\/(ctrlprops|activex)\//, "Buttons and other controls"],

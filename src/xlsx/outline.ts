@@ -1,12 +1,15 @@
-// A workbook without its cells: sheets, names, tables, styles and columns. xlsx-convert reads these. It is handed a
+// A workbook without its cells: sheets, tables, styles and columns. xlsx-convert reads these. It is handed a
 // new file with only the parts that hold them, which are unpacked within our limits.
+
+import type { Element } from "@borgar/simple-xml";
 import { convertBinary, type Workbook } from "@borgar/xlsx-convert";
 import { strToU8, zipSync } from "fflate";
 import { InputError } from "../core/errors";
-import { DIGIT_PX } from "./book";
+import { DIGIT_PX, type Link } from "./book";
 import { damaged, MAX_CELLS, MAX_SHEETS, MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
+import { readLinks } from "./links";
 import { type Parts, type Relationship, relationshipsPath, relationshipsXml } from "./parts";
-import { child, isSet, type LongList, longList, parseRoot } from "./xml";
+import { child, type LongList, longList, parseRoot } from "./xml";
 
 export interface Outline {
   readonly converted: Workbook;
@@ -14,7 +17,9 @@ export interface Outline {
   readonly cellLists: readonly (LongList | undefined)[];
   readonly strings: LongList | undefined;
   readonly stylesXml: string | undefined;
-  readonly date1904: boolean;
+  /** The root of the workbook's own XML. */
+  readonly root: Element;
+  readonly links: readonly Link[];
   /** Of the workbook and its sheets. */
   readonly xml: readonly string[];
 }
@@ -52,9 +57,9 @@ export async function readOutline(parts: Parts): Promise<Outline> {
     // xlsx-convert reads a flag as a number in places, and LibreOffice writes "true".
     files[name] = strToU8(xml.replaceAll(' hidden="true"', ' hidden="1"'));
   };
-  const links = parts.relationships(path);
+  const related = parts.relationships(path);
   const textOf = (wanted: string): string | undefined => {
-    const link = links.find(({ kind }) => kind === wanted);
+    const link = related.find(({ kind }) => kind === wanted);
     return link && parts.text(link.path);
   };
   const kept: Relationship[] = [];
@@ -68,7 +73,7 @@ export async function readOutline(parts: Parts): Promise<Outline> {
   const xml = [workbookXml];
   let cellCount = 0;
   const cellLists = sheets.map((sheet, index) => {
-    const link = links.find(({ id }) => id === sheet.getAttribute("r:id"));
+    const link = related.find(({ id }) => id === sheet.getAttribute("r:id"));
     if (!link) throw damaged(`sheet number ${index + 1} is missing`);
     const name = `sheet${index}.xml`;
     kept.push({ id: link.id, kind: "worksheet", path: name });
@@ -96,7 +101,8 @@ export async function readOutline(parts: Parts): Promise<Outline> {
     cellLists,
     strings: stringsXml ? longList(stringsXml, "sst", "si") : undefined,
     stylesXml,
-    date1904: isSet(child(root, "workbookPr"), "date1904"),
+    root,
+    links: readLinks(parts, path, root),
     xml,
   };
 }

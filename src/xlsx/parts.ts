@@ -9,6 +9,8 @@ export interface Relationship {
   /** The last word of its type, such as "worksheet". */
   readonly kind: string;
   readonly path: string;
+  /** Whether the path leads out of the file. */
+  readonly isExternal?: boolean;
 }
 
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -32,9 +34,9 @@ const ADD_IN_TYPES = "http://schemas.microsoft.com/office/2011/relationships";
 
 /** Each path is written as it is given, so it counts from the folder of the part that has the relationships. */
 export function relationshipsXml(all: readonly Relationship[]): string {
-  const elements = all.map(({ id, kind, path }) => {
+  const elements = all.map(({ id, kind, path, isExternal }) => {
     const type = `${kind.startsWith("webextension") ? ADD_IN_TYPES : RELATIONSHIP_TYPES}/${kind}`;
-    return tag("Relationship", { Id: id, Type: type, Target: path });
+    return tag("Relationship", { Id: id, Type: type, Target: path, TargetMode: isExternal && "External" });
   });
   return tag("Relationships", { xmlns: "http://schemas.openxmlformats.org/package/2006/relationships" }, elements);
 }
@@ -88,16 +90,21 @@ export class Parts {
     return text;
   }
 
-  /** Those of the whole file if the part is "". Links to other files are left out. */
+  /** Those of the whole file if the part is "". */
   relationships(part: string): Relationship[] {
     const path = relationshipsPath(part);
     if (!this.has(path)) return [];
-    return parseRoot(this.text(path))
-      .children.filter((element) => element.getAttribute("TargetMode") !== "External")
-      .map((element) => ({
+    return parseRoot(this.text(path)).children.map((element) => {
+      const [target, isExternal] = [
+        element.getAttribute("Target") ?? "",
+        element.getAttribute("TargetMode") === "External",
+      ];
+      return {
         id: element.getAttribute("Id") ?? "",
         kind: element.getAttribute("Type")?.split("/").at(-1) ?? "",
-        path: resolve(part, element.getAttribute("Target") ?? ""),
-      }));
+        path: isExternal ? target : resolve(part, target),
+        isExternal,
+      };
+    });
   }
 }

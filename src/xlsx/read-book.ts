@@ -1,3 +1,4 @@
+import type { Element } from "@borgar/simple-xml";
 import type { Workbook } from "@borgar/xlsx-convert";
 import type { Worksheet } from "@jsfkit/types";
 import { InputError } from "../core/errors";
@@ -12,6 +13,7 @@ import { Parts } from "./parts";
 import { CellReader } from "./read-cells";
 import { readStyles } from "./read-styles";
 import { typedFormula } from "./typed-formula";
+import { child, decodeText, isSet } from "./xml";
 
 function wholeNumber(value: number | undefined, largest: number): number {
   return Math.max(0, Math.min(largest, Math.floor(value ?? 0)));
@@ -42,11 +44,14 @@ function layoutOf(sheet: Worksheet, styleCount: number): Omit<BookSheet, "cells"
   };
 }
 
-/** Excel's own names, such as _xlnm.Print_Area, are left out. */
-function namesOf({ names = [] }: Workbook): DefinedName[] {
-  return names
-    .filter(({ name }) => !/^_xl[a-z]+\./i.test(name))
-    .map(({ name, scope, value }) => ({ name, sheet: scope, formula: typedFormula(value) }));
+/** Read here because xlsx-convert drops prefixes that we could not put back. Excel's own, such as _xlnm.Print_Area, are left out. */
+function namesOf(root: Element, { sheets }: Workbook): DefinedName[] {
+  return (child(root, "definedNames")?.children ?? []).flatMap((element) => {
+    const [name, scope] = [decodeText(element.getAttribute("name") ?? ""), element.getAttribute("localSheetId")];
+    if (name === "" || /^_xl[a-z]+\./i.test(name)) return [];
+    const sheet = scope === null ? undefined : sheets[Number(scope)].name;
+    return { name, sheet, formula: typedFormula(decodeText(element.textContent) || "#REF!") };
+  });
 }
 
 function tablesOf({ tables = [] }: Workbook): TableSummary[] {
@@ -59,7 +64,8 @@ function tablesOf({ tables = [] }: Workbook): TableSummary[] {
 }
 
 async function read(parts: Parts): Promise<OpenedBook> {
-  const { converted, cellLists, strings, stylesXml, date1904, xml } = await readOutline(parts);
+  const { converted, cellLists, strings, stylesXml, root, links, xml } = await readOutline(parts);
+  const date1904 = isSet(child(root, "workbookPr"), "date1904");
   const styles = readStyles(converted, stylesXml);
   const reader = new CellReader(date1904, styles.length);
   if (strings) await reader.readStrings(strings);
@@ -86,7 +92,10 @@ async function read(parts: Parts): Promise<OpenedBook> {
       0,
       sheets.findIndex(({ name }) => name === shown),
     ),
-    names: namesOf(converted),
+    names: namesOf(root, converted).filter(
+      ({ sheet }) => sheet === undefined || sheets.some(({ name }) => name === sheet),
+    ),
+    links,
     tables: tablesOf(converted),
     styles,
     settings,

@@ -103,7 +103,7 @@ export class CellReader {
       column = next;
       const cell: Draft<BookCell> = { row, column, value: this.valueOf(element, { row, column }) };
       const [formula, style] = [child(element, "f"), this.styleOf(element)];
-      if (style !== undefined) cell.style = style;
+      if (style) cell.style = style;
       if (formula) this.addFormula(cell, formula);
       if (cell.value === null && !cell.formula && !style) continue;
       cells.push(cell);

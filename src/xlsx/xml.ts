@@ -1,6 +1,7 @@
 import { type Element, parseXML } from "@borgar/simple-xml";
 import { MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
 
+export const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const SLICE_CHARACTERS = 60_000;
 
 export function parseRoot(xml: string): Element {
@@ -47,17 +48,25 @@ export function decodeText(text: string): string {
   return text.replace(/_x([\da-fA-F]{4})_/g, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-/** For text and for attributes. */
-export function escapeXml(text: string): string {
-  return text.replace(/[&<>"\t\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+function entityOf(character: string): string {
+  return ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
 }
 
-/** The reverse of `decodeText`, ready to stand in XML. */
-export function encodeText(text: string): string {
+function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"\t\n\r]/g, entityOf);
+}
+
+/** The reverse of `decodeText`. */
+export function escapeCharacters(text: string): string {
   const hex = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  return escapeXml(
-    text.replace(/_(?=x[\da-fA-F]{4})|[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, (found) => `_x${hex(found)}_`),
-  );
+  return text.replace(/_(?=x[\da-fA-F]{4})|[^\P{Cc}\t\n]|[\p{Cs}\uFFFE\uFFFF]/gu, (found) => `_x${hex(found)}_`);
+}
+
+/** Any text, as the content of an element. */
+export function encodeText(text: string): string {
+  return escapeCharacters(text).replace(/[&<>]/g, entityOf);
 }
 
 type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
@@ -67,7 +76,7 @@ export function tag(name: string, attributes: Attributes = {}, content: string |
   let text = `<${name}`;
   for (const key in attributes) {
     const value = attributes[key];
-    if (typeof value === "string") text += ` ${key}="${escapeXml(value)}"`;
+    if (typeof value === "string") text += ` ${key}="${escapeAttribute(value)}"`;
     else if (value !== undefined && value !== false) text += ` ${key}="${Number(value)}"`;
   }
   const inner = typeof content === "string" ? content : content.join("");
