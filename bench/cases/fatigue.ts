@@ -27,8 +27,15 @@ const family: BenchFamily = {
       arguments: (run) => [noise(1e6, run)],
       guideMs: 45,
     },
+    { title: "PF_FATIGUE, one age", name: "PF_FATIGUE", arguments: (run) => [0.4 + run * 1e-9, 50] },
   ],
   growth: [
+    {
+      title: "PF_FATIGUE, ages",
+      name: "PF_FATIGUE",
+      usualSize: 1000,
+      arguments: (size, run) => [0.4 + run * 1e-9, rows(size, run).map(([age]) => age)],
+    },
     { title: "RAINFLOW, points", name: "RAINFLOW", usualSize: 1e5, arguments: (size, run) => [noise(size, run)] },
     {
       title: "SN_CYCLES, ranges",

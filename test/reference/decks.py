@@ -1,9 +1,11 @@
-"""Reference figures for the deck functions: /usr/bin/python3 test/reference/decks.py
+"""Reference figures for the deck functions: python3 test/reference/decks.py [name of a figure ...]
 
+All the figures take many minutes; with names, only those are computed again.
 Damage is integrated over speed and amplitude by QUADPACK, with no gamma functions. PF_WIND is summed on dense fixed
 grids, over the buffeting peak where the add-in integrates over the static stress. Stresses are in MPa.
 """
 import json
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +17,8 @@ SECTORS = [("NE", 0.15, 5.5, 1.9), ("SW", 0.2, 6.5, 1.8)]
 FIRST = dict(f=0.8, a=180, speed=[0, 14, 17, 20, 23, 45], amplitude=[0, 0, 0.15, 0.18, 0, 0],
              rms=[0, 0.004, 0.006, 0.008, 0.011, 0.04])
 SECOND = dict(f=1.3, a=420, speed=[5, 21, 27, 33, 36], amplitude=[0, 0, 0.11, 0, 0], rms=[0.0002, 0.002, 0.003, 0.005, 0.006])
+# Buffeting as a stress (a = 1), whose crossing rate falls steeply while the stress rises.
+STRESSES = dict(f=0.8, a=1, speed=[5, 20, 32, 40], amplitude=[0, 0, 0, 0], rms=[0.5, 7, 11, 12], rate=[0.2, 1.5, 0.9, 0.02])
 KNEE = 80 * (2 / 5) ** (1 / 3)
 CUTOFF = KNEE * (5 / 100) ** (1 / 5)
 
@@ -35,7 +39,8 @@ def buffeting(modes, v, extend=True):
     parts = [m["a"] * np.where(v > m["speed"][-1], extend * m["rms"][-1] * (v / m["speed"][-1]) ** 2,
                                np.interp(v, m["speed"], m["rms"], left=0)) for m in modes]
     variance = sum(p**2 for p in parts)
-    return np.sqrt(variance), np.sqrt(sum((p * m["f"]) ** 2 for p, m in zip(parts, modes)) / np.maximum(variance, 1e-300))
+    rates = [np.interp(v, m["speed"], m["rate"]) if "rate" in m else m["f"] for m in modes]
+    return np.sqrt(variance), np.sqrt(sum((p * f) ** 2 for p, f in zip(parts, rates)) / np.maximum(variance, 1e-300))
 
 
 def knots(modes):
@@ -80,7 +85,7 @@ def lognormal(mean, cov):
 def exceedance(modes, v, static_cov, cycles):
     """A function of the strength r: for each speed, the chance that a period's stress is above it."""
     rms, f = buffeting(modes, v)
-    m = (600 * f if cycles is None else np.full_like(v, cycles))[:, None]
+    m = (np.maximum(1, 600 * f) if cycles is None else np.full_like(v, cycles))[:, None]
     steady = 120 + sum(vortex(mode, v) for mode in modes)
     static = 1.5 * 0.5 * 1.225 * 2.5 * 1.54 * v**2 / 1000
     if static_cov == 0:
@@ -115,22 +120,28 @@ def pf_wind(modes=(FIRST,), strength=240, strength_cov=0.1, static_cov=0.15, cyc
 
 BOTH = (FIRST, SECOND)
 figures = {
-    "vortex": vortex_damage([FIRST]),
-    "vortex, two modes": vortex_damage(BOTH),
-    "buffeting": buffeting_damage([FIRST]),
-    "buffeting, two modes": buffeting_damage(BOTH),
-    "buffeting, two modes, not extended": buffeting_damage(BOTH, False),
-    "pf": pf_wind(),
-    "pf, two modes": pf_wind(BOTH),
-    "pf, one cycle": pf_wind(cycles=1),
-    "pf, weak": pf_wind(strength=170),
-    "pf, strong": pf_wind(strength=500, strength_cov=0.05),
-    "pf, fixed strength": pf_wind(strength_cov=0),
-    "pf, fixed strength near lock-in": pf_wind(strength=163, strength_cov=0),
-    "pf, fixed static": pf_wind(static_cov=0),
-    "pf, wide static": pf_wind(static_cov=0.8),
-    "pf, binned": pf_wind(bin_width=1),
-    "pf, binned finely": pf_wind(bin_width=0.1),
+    "vortex": lambda: vortex_damage([FIRST]),
+    "vortex, two modes": lambda: vortex_damage(BOTH),
+    "buffeting": lambda: buffeting_damage([FIRST]),
+    "buffeting, two modes": lambda: buffeting_damage(BOTH),
+    "buffeting, two modes, not extended": lambda: buffeting_damage(BOTH, False),
+    "buffeting, stresses": lambda: buffeting_damage([STRESSES]),
+    "buffeting, stresses and a second mode": lambda: buffeting_damage([STRESSES, SECOND]),
+    "pf, stresses": lambda: pf_wind([STRESSES]),
+    "pf, stresses, fixed strength": lambda: pf_wind([STRESSES], strength=190, strength_cov=0),
+    "pf": lambda: pf_wind(),
+    "pf, two modes": lambda: pf_wind(BOTH),
+    "pf, one cycle": lambda: pf_wind(cycles=1),
+    "pf, weak": lambda: pf_wind(strength=170),
+    "pf, strong": lambda: pf_wind(strength=500, strength_cov=0.05),
+    "pf, fixed strength": lambda: pf_wind(strength_cov=0),
+    "pf, fixed strength near lock-in": lambda: pf_wind(strength=163, strength_cov=0),
+    "pf, fixed static": lambda: pf_wind(static_cov=0),
+    "pf, wide static": lambda: pf_wind(static_cov=0.8),
+    "pf, binned": lambda: pf_wind(bin_width=1),
+    "pf, binned finely": lambda: pf_wind(bin_width=0.1),
 }
 path = Path(__file__).parent / "fixtures" / "decks.json"
-path.write_text(json.dumps({name: float(value) for name, value in figures.items()}, indent=2) + "\n")
+kept = json.loads(path.read_text()) if sys.argv[1:] else {}
+kept.update({name: float(figures[name]()) for name in sys.argv[1:] or figures})
+path.write_text(json.dumps({name: kept[name] for name in figures}, indent=2) + "\n")

@@ -1,12 +1,14 @@
-"""Reference figures for SPECTRAL_DAMAGE: /usr/bin/python3 test/reference/fatigue.py
+"""Reference figures for SPECTRAL_DAMAGE and PF_FATIGUE: python3 test/reference/fatigue.py
 
 Each method's density of ranges, Dirlik's in its usual unreduced form, is integrated numerically over the S-N curve.
+The moments are rational numbers, so they are exact. PF_FATIGUE is a double integral over SciPy's lognormal distributions.
 """
 import json
+from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
-from scipy import integrate
+from scipy import integrate, stats
 
 FREQUENCY = np.arange(0, 301) / 100
 PSD = 300 / (1 + (FREQUENCY / 0.2) ** 2) + 900 * np.exp(-(((FREQUENCY - 1.5) / 0.05) ** 2))
@@ -18,8 +20,17 @@ def rayleigh(z, scale):
     return z / scale**2 * np.exp(-(z**2) / (2 * scale**2))
 
 
-def damages(level):
-    m0, m1, m2, m4 = (integrate.trapezoid(level * PSD * FREQUENCY**n, FREQUENCY) for n in (0, 1, 2, 4))
+def moment(frequency, psd, n):
+    """The antiderivative of f^n times each straight line."""
+    points, total = [(Fraction(f), Fraction(g)) for f, g in zip(frequency, psd)], 0
+    for (a, start), (b, end) in zip(points, points[1:]):
+        slope = (end - start) / (b - a)
+        total += (start - slope * a) * (b ** (n + 1) - a ** (n + 1)) / (n + 1) + slope * (b ** (n + 2) - a ** (n + 2)) / (n + 2)
+    return float(total)
+
+
+def damages(frequency, psd):
+    m0, m1, m2, m4 = (moment(frequency, psd, n) for n in (0, 1, 2, 4))
     crossings, peaks = np.sqrt(m2 / m0), np.sqrt(m4 / m2)
     a1, a2, xm = m1 / np.sqrt(m0 * m2), m2 / np.sqrt(m0 * m4), m1 / m0 * np.sqrt(m2 / m4)
     d1 = 2 * (xm - a2**2) / (1 + a2**2)
@@ -45,5 +56,32 @@ def damages(level):
     }
 
 
-figures = [{"level": level, "damages": damages(level)} for level in (0.01, 1, 400)]
+def lognormal(cov, mean=1):
+    return stats.lognorm(np.sqrt(np.log1p(cov**2)), scale=mean / np.sqrt(1 + cov**2))
+
+
+def pf_fatigue(damage, sn_slope=3, sn_margin=2, sn_cov=0.58, miner_cov=0.3, stress_cov=0.2245):
+    """The chance that the true life over the design life is below damage * B^m / D."""
+    s = np.sqrt(np.log1p(sn_cov**2))
+    life = stats.lognorm(s, scale=np.exp(sn_margin * s))
+    z, w = np.polynomial.hermite_e.hermegauss(200)
+    w = w / w.sum()
+    at = lambda x: np.where(z < 0, x.ppf(stats.norm.cdf(z)), x.isf(stats.norm.sf(z)))
+    miner, stress = at(lognormal(miner_cov)), at(lognormal(stress_cov))
+    return w @ life.cdf(damage * stress[:, None] ** sn_slope / miner) @ w
+
+
+COARSE = [[0, 300], [0.4, 40], [1.3, 5], [1.5, 900], [1.7, 0]]
+TRIANGLE = [[0.9, 0], [1, 1000], [1.1, 0]]
+AGES = [
+    dict(damage=1),
+    dict(damage=0.004),
+    dict(damage=12, sn_slope=4, sn_margin=0),
+    dict(damage=0.2, sn_slope=5, sn_margin=1.64, sn_cov=0.45, miner_cov=0.6, stress_cov=0.1),
+]
+figures = {
+    "spectra": [{"level": level, "damages": damages(FREQUENCY, level * PSD)} for level in (0.01, 1, 400)],
+    "coarse": [{"rows": rows, "damages": damages(*zip(*rows))} for rows in (COARSE, TRIANGLE)],
+    "ages": [{**inputs, "pf": pf_fatigue(**inputs)} for inputs in AGES],
+}
 (Path(__file__).parent / "fixtures" / "fatigue.json").write_text(json.dumps(figures, indent=2) + "\n")

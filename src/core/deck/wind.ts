@@ -24,6 +24,12 @@ export function groupExposures(exposures: readonly Exposure[]): ExposureGroup[] 
   return Array.from(groups, ([modes, sectors]) => ({ modes, sectors }));
 }
 
+/** The exposures with every mode changed. Sectors that shared a response still share one. */
+export function changeModes(exposures: readonly Exposure[], change: (mode: ModeResponse) => ModeResponse): Exposure[] {
+  const changed = new Map(exposures.map(({ modes }) => [modes, modes.map(change)]));
+  return exposures.map(({ sector, modes }) => ({ sector, modes: changed.get(modes) ?? [] }));
+}
+
 /** Mean speeds are over ten minutes (Matsumoto et al. 1989, Eq. 8). */
 export const PERIOD_SECONDS = 600;
 

@@ -1,7 +1,8 @@
+// "Eq." numbers are those of docs/methods/fatigue.md.
 import { gammaLower, gammaUpper } from "../numerics/incomplete-gamma";
 import { logGamma } from "../numerics/special";
 
-/** N = cycles·(stress/range)^slope, where `stress` and `cutoff` are stress ranges. */
+/** Eq. 1: N = cycles·(stress/range)^slope, where `stress` and `cutoff` are stress ranges. */
 export interface SnParameters {
   readonly stress: number;
   readonly cycles: number;
@@ -36,6 +37,27 @@ export function snCurve(parameters: SnParameters): SnCurve {
   return [upper, { from: cutoff, to: kneeRange, stress: kneeRange, cycles: knee.cycles, slope: knee.slope }];
 }
 
+/** Eq. 2: multiplying every range by a partial factor is the same as dividing the curve's stresses by it. */
+export function factoredCurve(curve: SnCurve, factor: number): SnCurve {
+  return curve.map(({ from, to, stress, cycles, slope }) => ({
+    from: from / factor,
+    to: to / factor,
+    stress: stress / factor,
+    cycles,
+    slope,
+  }));
+}
+
+/** Eq. 4: the constant range that does this damage in so many cycles, on the curve's first slope. */
+export function equivalentRange(curve: SnCurve, damage: number, cycles: number): number {
+  return rangeOnBranch(curve[0], cycles / damage);
+}
+
+/** Goodman's correction, Eq. 5: the range that does the same damage about a mean of 0. Compression gets no credit. */
+export function goodmanRange(range: number, mean: number, tensileStrength: number): number {
+  return range / (1 - Math.max(0, mean) / tensileStrength);
+}
+
 export function cutoffOf(curve: SnCurve): number {
   return curve[curve.length - 1].from;
 }
@@ -63,7 +85,7 @@ function gammaShare(shape: number, from: number, to: number): number {
   return to < shape ? gammaLower(shape, to) - gammaLower(shape, from) : gammaUpper(shape, from) - gammaUpper(shape, to);
 }
 
-/** The mean damage of a cycle whose range has this Weibull scale and shape: an incomplete gamma function a branch. */
+/** The mean damage of a cycle whose range is Weibull-distributed. Each branch adds an incomplete gamma function. */
 export function weibullCycleDamage(curve: SnCurve, scale: number, shape: number): number {
   if (scale === 0) return 0;
   let damage = 0;

@@ -8,7 +8,8 @@ import { InputError, showNumber } from "../../core/errors";
 import type { Polyline } from "../../core/numerics/polyline";
 import { directionKey } from "../climate/sectors-table";
 import type { Call } from "../declare";
-import { type Deck, type DeckOptions, sectorsAtDeck } from "./deck-inputs";
+import type { Deck, DeckOptions } from "./deck-inputs";
+import { sectorsAtDeck } from "./deck-wind";
 import type { ResponseRow } from "./response-table";
 
 export interface DeckInputs extends DeckOptions {
@@ -23,10 +24,18 @@ export interface DeckInWind {
   readonly exposures: readonly Exposure[];
 }
 
+type ModeProperties = Pick<Deck, "natural_frequency" | "stress_per_amplitude">;
+
 interface Mode {
-  readonly mode: string;
-  readonly natural_frequency: number;
-  readonly stress_per_amplitude: number;
+  readonly label: string;
+  /** Read only where the mode has displacements to turn into stresses. */
+  readonly properties: ModeProperties;
+  /** Indexes of its rows in the response. */
+  readonly indexes: readonly number[];
+}
+
+function needsProperties(row: ResponseRow): boolean {
+  return row.rms_stress === undefined || (row.amplitude ?? 0) > 0;
 }
 
 /** Indexes of the response's rows, by a key of their label. Rows without one are under "". */
@@ -44,7 +53,7 @@ function groupRows(indexes: Iterable<number>, keyAt: (index: number) => string):
 }
 
 /** Each mode with its rows of the response. */
-function matchModes(inputs: DeckInputs): [Mode, number[]][] {
+function matchModes(inputs: DeckInputs): Mode[] {
   const { response, deck, modes } = inputs;
   const { rows, rowNumbers } = response;
   const groups = groupRows(rows.keys(), (index) => keyOf(rows[index].mode ?? ""));
@@ -53,16 +62,15 @@ function matchModes(inputs: DeckInputs): [Mode, number[]][] {
     throw new InputError(`response, row ${rowNumbers[unlabelled[0]]}: mode is blank, but other rows name theirs.`);
   }
   if (!modes) {
-    if (groups.size > 1) {
+    if (groups.size > 1 && rows.some(needsProperties)) {
       throw new InputError(
         `response has ${groups.size} modes. Give the option modes, a table of mode, natural_frequency, stress_per_amplitude.`,
       );
     }
-    const { natural_frequency, stress_per_amplitude } = deck;
-    return [[{ mode: rows[0].mode ?? "1", natural_frequency, stress_per_amplitude }, [...rows.keys()]]];
+    return [...groups.values()].map((indexes) => ({ label: rows[indexes[0]].mode ?? "1", properties: deck, indexes }));
   }
   if (unlabelled) {
-    if (modes.rows.length === 1) return [[modes.rows[0], unlabelled]];
+    if (modes.rows.length === 1) return [{ label: modes.rows[0].mode, properties: modes.rows[0], indexes: unlabelled }];
     throw new InputError(`modes has ${modes.rows.length} rows, so response needs a column named mode.`);
   }
   const keys = modes.rows.map(({ mode }) => keyOf(mode));
@@ -75,9 +83,11 @@ function matchModes(inputs: DeckInputs): [Mode, number[]][] {
     const group = groups.get(keys[at]);
     if (keys.indexOf(keys[at]) < at) throw new InputError(`modes has the mode ${showCell(mode.mode)} twice.`);
     if (!group) throw new InputError(`modes has the mode ${showCell(mode.mode)}, but response has no rows for it.`);
-    return [mode, group];
+    return { label: mode.mode, properties: mode, indexes: group };
   });
 }
+
+const VALUE_COLUMNS = ["amplitude", "rms", "rms_stress", "crossing_rate"] as const;
 
 /** The rows of one mode and direction by ascending speed, a repeated row counting once. */
 function bySpeed({ rows, rowNumbers }: Table<ResponseRow>, indexes: number[]): ResponseRow[] {
@@ -85,7 +95,7 @@ function bySpeed({ rows, rowNumbers }: Table<ResponseRow>, indexes: number[]): R
   const distinct = ordered.filter((index, at) => {
     const [row, before] = [rows[index], rows[ordered[at - 1]]];
     if (at === 0 || row.speed > before.speed) return true;
-    if (row.amplitude === before.amplitude && row.rms === before.rms) return false;
+    if (VALUE_COLUMNS.every((column) => row[column] === before[column])) return false;
     throw new InputError(
       `response has two values at the speed ${showNumber(row.speed)} m/s, in rows ${rowNumbers[ordered[at - 1]]} and ${rowNumbers[index]}. Tell them apart by direction or mode; for a step, give two speeds close together.`,
     );
@@ -95,15 +105,31 @@ function bySpeed({ rows, rowNumbers }: Table<ResponseRow>, indexes: number[]): R
       `response, row ${rowNumbers[ordered[0]]}, has the only speed of its mode and direction; a response needs at least 2.`,
     );
   }
+  const lacking = distinct.filter((index) => rows[index].rms_stress === undefined);
+  if (lacking.length > 0 && lacking.length < distinct.length) {
+    throw new InputError(
+      `response, row ${rowNumbers[lacking[0]]}: rms_stress is blank, but other rows of its mode and direction have one.`,
+    );
+  }
   return distinct.map((index) => rows[index]);
 }
 
-function modeResponse(mode: Mode, rows: readonly ResponseRow[], extend: boolean): ModeResponse {
-  const stresses = (column: "amplitude" | "rms"): Polyline => {
+function modeResponse({ properties }: Mode, rows: readonly ResponseRow[], extend: boolean): ModeResponse {
+  const isNeeded = rows.some(needsProperties);
+  const frequency = isNeeded ? properties.natural_frequency : 0;
+  const stressPerAmplitude = isNeeded ? properties.stress_per_amplitude : 0;
+  const line = (column: (typeof VALUE_COLUMNS)[number], factor = 1): Polyline => {
     const used = rows[0][column] === undefined ? [] : rows;
-    return { x: used.map(({ speed }) => speed), y: used.map((row) => mode.stress_per_amplitude * (row[column] ?? 0)) };
+    return { x: used.map(({ speed }) => speed), y: used.map((row) => factor * (row[column] ?? 0)) };
   };
-  return { frequency: mode.natural_frequency, vortex: stresses("amplitude"), buffeting: stresses("rms"), extend };
+  const hasStress = rows[0].rms_stress !== undefined;
+  return {
+    frequency,
+    vortex: line("amplitude", stressPerAmplitude),
+    buffeting: hasStress ? line("rms_stress") : line("rms", stressPerAmplitude),
+    crossingRate: hasStress ? line("crossing_rate") : undefined,
+    extend,
+  };
 }
 
 function warnOfStrayDirections({ response, sectors }: DeckInputs, call: Call): void {
@@ -123,9 +149,9 @@ export function readDeckInWind(inputs: DeckInputs, extend: boolean, call: Call):
   const sectors = sectorsAtDeck(inputs.sectors.rows, inputs, call);
   if (response.rows.length === 0) call.warn("response has no rows, so the deck is taken not to vibrate.");
   if (call.explaining) warnOfStrayDirections(inputs, call);
-  const modes = (response.rows.length === 0 ? [] : matchModes(inputs)).map(([mode, indexes]) => ({
+  const modes = (response.rows.length === 0 ? [] : matchModes(inputs)).map((mode) => ({
     mode,
-    directions: groupRows(indexes, (index) => {
+    directions: groupRows(mode.indexes, (index) => {
       const { direction } = response.rows[index];
       return direction === undefined ? "" : directionKey(direction);
     }),
@@ -141,14 +167,14 @@ export function readDeckInWind(inputs: DeckInputs, extend: boolean, call: Call):
         const indexes = directions.get(key) ?? directions.get("");
         if (indexes) return modeResponse(mode, bySpeed(response, indexes), extend);
         throw new InputError(
-          `response has no rows for the direction ${showCell(label)}${modes.length > 1 ? ` in mode ${showCell(mode.mode)}` : ""}. Add rows (of 0 if the deck is still), or leave the sector out with the option directions.`,
+          `response has no rows for the direction ${showCell(label)}${modes.length > 1 ? ` in mode ${showCell(mode.label)}` : ""}. Add rows (of 0 if the deck is still), or leave the sector out with the option directions.`,
         );
       });
     shared.set(key, responses);
     return responses;
   };
   return {
-    modeLabels: modes.map(({ mode }) => mode.mode),
+    modeLabels: modes.map(({ mode }) => mode.label),
     exposures: sectors.map((sector) => ({ sector, modes: sector.share > 0 ? responsesTo(sector.direction) : [] })),
   };
 }

@@ -6,14 +6,21 @@ import { deckBlock, extendOption } from "./deck-inputs";
 import { EXAMPLE_DECK, EXAMPLE_SOURCE } from "./example-deck";
 import { readDeckInWind } from "./exposures";
 import { responseTable } from "./response-table";
-import { rmsAssumption, warnOfOpenLockIn, warnOfShortTable } from "./response-warnings";
+import {
+  dependsOnExtension,
+  endsInLockIn,
+  rmsAssumption,
+  shortTableMessages,
+  warnOfOpenLockIn,
+  withoutExtension,
+} from "./response-warnings";
 
 export const vortexDamageFunction = declareFunction({
   name: "VORTEX_DAMAGE",
   family: "Decks in wind",
   summary: "Fatigue damage that vortex-induced vibration does to a deck over its life; 1 is failure.",
   methodPage: "decks",
-  arguments: { response: responseTable("amplitude"), sectors: sectorsTable, deck: deckBlock },
+  arguments: { response: responseTable("vortex"), sectors: sectorsTable, deck: deckBlock },
   options: damageOptions,
   outputs: damageOutputs,
   example: { arguments: EXAMPLE_DECK, expected: { value: 0.396528, relativeTolerance: 1e-5, source: EXAMPLE_SOURCE } },
@@ -23,7 +30,9 @@ export const vortexDamageFunction = declareFunction({
     const deck = readDeckInWind(inputs, false, call);
     if (call.explaining) {
       warnOfOpenLockIn(deck, call);
-      warnOfShortTable(deck, 1, "the amplitude is taken as 0", call);
+      // A table that covers lock-in and then stops is the usual case, and needs only a note.
+      const tell = endsInLockIn(deck) ? "warn" : "note";
+      for (const message of shortTableMessages(deck, 1, "the amplitude is taken as 0")) call[tell](message);
     }
     return damageGetters(inputs, deck, vortexVibrations, call);
   },
@@ -34,7 +43,7 @@ export const buffetingDamageFunction = declareFunction({
   family: "Decks in wind",
   summary: "Fatigue damage that buffeting by gusts does to a deck over its life; 1 is failure.",
   methodPage: "decks",
-  arguments: { response: responseTable("rms"), sectors: sectorsTable, deck: deckBlock },
+  arguments: { response: responseTable("buffeting"), sectors: sectorsTable, deck: deckBlock },
   options: { ...damageOptions, extend: extendOption },
   outputs: damageOutputs,
   example: {
@@ -46,9 +55,15 @@ export const buffetingDamageFunction = declareFunction({
     call.method("Miner's rule over Rayleigh amplitudes and Weibull speeds (Matsumoto et al. 1989, Eqs. 16–20 and 25)");
     const { extend } = inputs;
     const deck = readDeckInWind(inputs, extend, call);
-    if (call.explaining) warnOfShortTable(deck, inputs.deck.life, rmsAssumption(extend), call);
+    const getters = damageGetters(inputs, deck, buffetingVibrations, call);
+    const messages = call.explaining ? shortTableMessages(deck, inputs.deck.life, rmsAssumption(extend)) : [];
+    if (messages.length > 0) {
+      const inTable = damageGetters(inputs, withoutExtension(deck), buffetingVibrations, call);
+      const matters = !extend || dependsOnExtension(Number(getters.damage()), Number(inTable.damage()));
+      for (const message of messages) call[matters ? "warn" : "note"](message);
+    }
     if (deck.modeLabels.length > 1)
       call.note('The modes act together, so the rows of "by mode" do not sum to the whole.');
-    return damageGetters(inputs, deck, buffetingVibrations, call);
+    return getters;
   },
 });

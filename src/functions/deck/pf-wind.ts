@@ -3,6 +3,7 @@ import { binnedPf } from "../../core/deck/binned-pf";
 import { LEAST_PF, type WindFailure } from "../../core/deck/failure";
 import { lifetimePf } from "../../core/deck/lifetime-pf";
 import type { ModeResponse } from "../../core/deck/response";
+import { changeModes } from "../../core/deck/wind";
 import { NoAnswerError } from "../../core/errors";
 import { normalQuantile } from "../../core/numerics/special";
 import { logSpread } from "../../core/probability/lognormal";
@@ -12,7 +13,7 @@ import { binWidthOption, type Deck, deckBlock, deckOptions, extendOption } from 
 import { EXAMPLE_DECK, EXAMPLE_SOURCE } from "./example-deck";
 import { labelCell, readDeckInWind } from "./exposures";
 import { responseTable } from "./response-table";
-import { rmsAssumption, warnOfOpenLockIn, warnOfShortTable } from "./response-warnings";
+import { rmsAssumption, shortTableMessages, warnOfOpenLockIn } from "./response-warnings";
 
 const CAUSES = ["dead load", "static wind", "vortex", "buffeting"] as const;
 const STILL = { x: [], y: [] };
@@ -32,15 +33,14 @@ function withCause(failure: WindFailure, cause: (typeof CAUSES)[number]): WindFa
     vortex: cause === "vortex" ? mode.vortex : STILL,
     buffeting: cause === "buffeting" ? mode.buffeting : STILL,
   });
-  const reduced = new Map(failure.exposures.map(({ modes }) => [modes, modes.map(alone)]));
   return {
     ...failure,
     loading: cause === "static wind" ? failure.loading : { ...failure.loading, staticPerSpeedSquared: 0 },
-    exposures: failure.exposures.map(({ sector, modes }) => ({ sector, modes: reduced.get(modes) ?? [] })),
+    exposures: changeModes(failure.exposures, alone),
   };
 }
 
-/** A sum that is no probability spoils its own row only. */
+/** A result that does not exist is an error in its own row only. */
 function orReason(compute: () => number): number | NoAnswerError {
   try {
     return compute();
@@ -55,7 +55,7 @@ export const pfWindFunction = declareFunction({
   family: "Decks in wind",
   summary: "Probability that static wind, vortex shedding and buffeting overstress a deck in its life.",
   methodPage: "decks",
-  arguments: { response: responseTable("amplitude", "rms"), sectors: sectorsTable, deck: deckBlock },
+  arguments: { response: responseTable("vortex", "buffeting"), sectors: sectorsTable, deck: deckBlock },
   options: {
     method: choice(["lifetime", "binned"], {
       about: "One strength for the whole life, or the paper's sum over bins of speed, which is for comparison only.",
@@ -105,8 +105,12 @@ export const pfWindFunction = declareFunction({
     const inWind = readDeckInWind(inputs, extend, call);
     if (call.explaining) {
       warnOfOpenLockIn(inWind, call);
-      warnOfShortTable(inWind, deck.life, `the amplitude is taken as 0, and ${rmsAssumption(extend)}`, call);
+      const assumption = `the amplitude is taken as 0, and ${rmsAssumption(extend)}`;
+      for (const message of shortTableMessages(inWind, deck.life, assumption)) call.warn(message);
       call.note("Flutter, galloping, traffic and fatigue are not covered.");
+      if (inputs.response.present.includes("rms_stress") && deck.stress_per_load > 0 && deck.gust_factor > 1) {
+        call.note("If rms_stress comes from DECK_BUFFETING it already holds the gusts, and gust_factor should be 1.");
+      }
     }
     const failure: WindFailure = {
       loading: {

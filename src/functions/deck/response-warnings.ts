@@ -1,11 +1,15 @@
 import { SECONDS_PER_HOUR, SECONDS_PER_YEAR } from "../../core/constants";
-import { PERIOD_SECONDS, timeShare } from "../../core/deck/wind";
+import { changeModes, PERIOD_SECONDS, timeShare } from "../../core/deck/wind";
 import { showNumber } from "../../core/errors";
 import type { Call } from "../declare";
 import type { DeckInWind } from "./exposures";
 
 function ofMode({ modeLabels }: DeckInWind, at: number): string {
   return modeLabels.length > 1 ? `The response of mode ${modeLabels[at]}` : "The response table";
+}
+
+export function endsInLockIn({ exposures }: DeckInWind): boolean {
+  return exposures.some(({ modes }) => modes.some(({ vortex }) => vortex.y[vortex.y.length - 1] > 0));
 }
 
 /** Warns where the vortex amplitude is above 0 at either end of its table. */
@@ -25,8 +29,9 @@ export function warnOfOpenLockIn(deck: DeckInWind, call: Call): void {
   }
 }
 
-/** Warns where the wind is expected above a table's last speed for more than one period in so many years. */
-export function warnOfShortTable(deck: DeckInWind, years: number, assumption: string, call: Call): void {
+/** A message for each mode whose last speed the wind is expected to pass for more than ten minutes in so many years. */
+export function shortTableMessages(deck: DeckInWind, years: number, assumption: string): string[] {
+  const messages: string[] = [];
   for (const at of deck.modeLabels.keys()) {
     let [share, lowest] = [0, Infinity];
     for (const { sector, modes } of deck.exposures) {
@@ -37,10 +42,24 @@ export function warnOfShortTable(deck: DeckInWind, years: number, assumption: st
     }
     if (share * years * SECONDS_PER_YEAR <= PERIOD_SECONDS) continue;
     const hours = showNumber((share * SECONDS_PER_YEAR) / SECONDS_PER_HOUR, 2);
-    call.warn(
+    messages.push(
       `${ofMode(deck, at)} ends at ${showNumber(lowest, 4)} m/s, and the wind passes its end for about ${hours} hours a year. Above it ${assumption}.`,
     );
   }
+  return messages;
+}
+
+/** Above this share of the damage, the extension of a table is worth a warning. */
+const MAX_EXTENDED_SHARE = 0.01;
+
+/** Whether the damage depends on the rms that is assumed above the table. */
+export function dependsOnExtension(extended: number, notExtended: number): boolean {
+  return extended - notExtended > MAX_EXTENDED_SHARE * extended;
+}
+
+/** The same deck, with no buffeting above its table. */
+export function withoutExtension(deck: DeckInWind): DeckInWind {
+  return { ...deck, exposures: changeModes(deck.exposures, (mode) => ({ ...mode, extend: false })) };
 }
 
 export function rmsAssumption(extend: boolean): string {

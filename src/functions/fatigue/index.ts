@@ -1,5 +1,8 @@
 import type { WorksheetFunction } from "../declare";
-import { minerDamageFunction, rainflowFunction, snCyclesFunction } from "./cycle-counts";
+import { minerDamageFunction } from "./miner-damage";
+import { pfFatigueFunction } from "./pf-fatigue";
+import { rainflowFunction } from "./rainflow";
+import { snCyclesFunction } from "./sn-cycles";
 import { spectralDamageFunction } from "./spectral-damage";
 
 export const fatigueFunctions: readonly WorksheetFunction[] = [
@@ -7,4 +10,5 @@ export const fatigueFunctions: readonly WorksheetFunction[] = [
   snCyclesFunction,
   minerDamageFunction,
   spectralDamageFunction,
+  pfFatigueFunction,
 ];

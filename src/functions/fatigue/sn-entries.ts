@@ -2,7 +2,14 @@ import { block, number, optional, tableOutput, type ValuesOf } from "../../cells
 import { cellField, refuse } from "../../cells/field";
 import { keyOf } from "../../cells/names";
 import { InputError, showNumber } from "../../core/errors";
-import { cutoffOf, cycleDamage, rangeAtCycles, type SnCurve, snCurve } from "../../core/fatigue/sn-curve";
+import {
+  cutoffOf,
+  cycleDamage,
+  factoredCurve,
+  rangeAtCycles,
+  type SnCurve,
+  snCurve,
+} from "../../core/fatigue/sn-curve";
 import {
   AASHTO_CATEGORIES,
   EUROCODE_CATEGORIES,
@@ -10,7 +17,7 @@ import {
   STANDARD_CURVES,
   type StandardCurve,
 } from "../../core/fatigue/standard-curves";
-import { DECK_ENTRY_NAMES, DECK_OPTION_NAMES } from "../deck/shared-names";
+import { sharedNames } from "../deck/shared-names";
 import type { Call } from "../declare";
 
 /** In Pa. No steel has a cut-off this high, so the number is a count of cycles in the wrong place. */
@@ -33,41 +40,80 @@ const curveName = cellField<string | undefined>(
     about: 'A standard S-N curve, such as "EN 71" or "AASHTO C".',
     expects: KNOWN_CURVES,
     choices: CURVE_NAMES,
+    synonyms: ["detail category", "fatigue category", "fatigue class", "fatigue curve"],
   },
   // A 0 is older Excel's blank.
   (cell, { name }) =>
     cell === 0 ? undefined : (NAMES_BY_KEY.get(curveKey(String(cell))) ?? refuse(name, cell, KNOWN_CURVES)),
 );
 
+/** What every input that is a slope of an S-N curve has in common. */
+export const snSlope = { min: 1, max: 100, usual: { min: 2, max: 30 } };
+
+const curveEntries = {
+  sn_curve: optional(curveName),
+  sn_stress: optional(
+    number({
+      about: "The stress range that lasts sn_cycles.",
+      quantity: "stress",
+      above: 0,
+      usual: { min: 5, max: 20_000 },
+      synonyms: ["Δσ_C", "reference stress range", "reference fatigue strength"],
+    }),
+  ),
+  sn_slope: optional(number({ ...snSlope, about: "The exponent m of N ∝ range^−m.", synonyms: ["slope", "m1"] })),
+  sn_cycles: number({
+    about: "The cycles to failure at sn_stress.",
+    min: 1,
+    default: REFERENCE_CYCLES,
+    synonyms: ["N_C", "reference cycles"],
+  }),
+  sn_knee_cycles: optional(
+    number({
+      about: "The cycles at which the slope changes to sn_slope2.",
+      min: 1,
+      usual: { min: 1e4, max: 1e10 },
+      synonyms: ["N_D", "knee cycles"],
+    }),
+  ),
+  sn_slope2: optional(
+    number({ about: "The exponent beyond the knee.", min: 1, max: 100, synonyms: ["second slope", "m2"] }),
+  ),
+  sn_cutoff: optional(
+    number({
+      about: "The stress range below which cycles do no damage; 0 for none.",
+      quantity: "stress",
+      min: 0,
+      usual: { max: 1000 },
+      synonyms: ["Δσ_L", "cut-off", "cut-off limit"],
+    }),
+  ),
+};
+
+const partialFactor = { above: 0, max: 100, default: 1, usual: { min: 0.7, max: 3 } };
+
 /** The entries that give an S-N curve, in a block or as options. `readSnCurve` reads them. */
 export const snEntries = {
-  sn_curve: optional(curveName),
-  sn_stress: optional(number({ about: "The stress range that lasts sn_cycles.", quantity: "stress", above: 0 })),
-  sn_slope: optional(number({ about: "The exponent m of N ∝ range^−m.", min: 1, max: 100 })),
-  sn_cycles: number({ about: "The cycles to failure at sn_stress.", min: 1, default: REFERENCE_CYCLES }),
-  sn_knee_cycles: optional(number({ about: "The cycles at which the slope changes to sn_slope2.", min: 1 })),
-  sn_slope2: optional(number({ about: "The exponent beyond the knee.", min: 1, max: 100 })),
-  sn_cutoff: optional(
-    number({ about: "The stress range below which cycles do no damage; 0 for none.", quantity: "stress", min: 0 }),
-  ),
+  ...curveEntries,
+  gamma_ff: number({ ...partialFactor, about: "Partial factor on the fatigue load.", synonyms: ["γ_Ff"] }),
+  gamma_mf: number({ ...partialFactor, about: "Partial factor on the fatigue strength.", synonyms: ["γ_Mf"] }),
 };
 
 export const curveBlock = block({
   about: 'An S-N curve of stress ranges: a name such as "EN 71", or a block of sn_ entries.',
   entries: snEntries,
   shorthand: "sn_curve",
-  sharedEntries: DECK_ENTRY_NAMES,
-  sharedOptions: [...DECK_OPTION_NAMES, "repeats", "modulus", "bins"],
+  ...sharedNames("curve"),
 });
 
-type SnValues = ValuesOf<typeof snEntries>;
-type Given = { -readonly [Name in keyof SnValues]?: SnValues[Name] };
-const ENTRY_NAMES = Object.keys(snEntries) as (keyof SnValues)[];
+type CurveValues = ValuesOf<typeof curveEntries>;
+type Given = Partial<CurveValues>;
+const ENTRY_NAMES = Object.keys(curveEntries) as (keyof CurveValues)[];
 
 /** The entries that count. A whole curve in pairs replaces the block's; any other entry changes that part alone. */
-function givenEntries(entries: SnValues, call: Call): Given {
+function givenEntries(entries: CurveValues, call: Call): Given {
   const given = ENTRY_NAMES.filter((name) => call.origin(name) !== "default" && entries[name] !== undefined);
-  const from = (name: keyof SnValues): string | undefined => (given.includes(name) ? call.origin(name) : undefined);
+  const from = (name: keyof CurveValues): string | undefined => (given.includes(name) ? call.origin(name) : undefined);
   if (from("sn_curve") && from("sn_curve") === from("sn_stress")) {
     throw new InputError(`sn_curve is "${entries.sn_curve}", and sn_stress gives a second S-N curve. Keep one.`);
   }
@@ -105,10 +151,17 @@ function describe({ sn_curve: name, ...changes }: Given, curve: SnCurve): string
     ({ stress, cycles, slope }) => `slope ${slope} from ${showStress(stress)} at ${showNumber(cycles)} cycles`,
   );
   const cutoff = cutoffOf(curve) > 0 ? `cut-off at ${showStress(cutoffOf(curve))}` : "no cut-off";
-  return `S-N curve${title}: ${lines.join(", ")}, ${cutoff}. No partial factor is applied.`;
+  return `S-N curve${title}: ${lines.join(", ")}, ${cutoff}.`;
 }
 
-export function readSnCurve(entries: SnValues, call: Call): SnCurve {
+function describeFactor(factor: number): string {
+  return factor === 1
+    ? "No partial factor is applied."
+    : `Every range is multiplied by gamma_ff × gamma_mf = ${showNumber(factor)}.`;
+}
+
+/** The design curve: its stresses are divided by the partial factors. */
+export function readSnCurve(entries: ValuesOf<typeof snEntries>, call: Call): SnCurve {
   const given = givenEntries(entries, call);
   const standard: Partial<StandardCurve> = given.sn_curve ? STANDARD_CURVES[given.sn_curve] : {};
   const { sn_stress: stress = standard.stress, sn_slope: slope = standard.slope } = given;
@@ -130,11 +183,12 @@ export function readSnCurve(entries: SnValues, call: Call): SnCurve {
     );
   }
   const curve = snCurve({ ...lines, cutoff });
-  if (call.explaining) call.note(describe(given, curve));
-  return curve;
+  const factor = entries.gamma_ff * entries.gamma_mf;
+  if (call.explaining) call.note(`${describe(given, curve)} ${describeFactor(factor)}`);
+  return factor === 1 ? curve : factoredCurve(curve, factor);
 }
 
-export const curveOutput = tableOutput("The corners of the S-N curve, to join on logarithmic axes.", {
+export const curveOutput = tableOutput("The corners of the S-N curve over any partial factors, for logarithmic axes.", {
   cycles: "number",
   range: "stress",
 });

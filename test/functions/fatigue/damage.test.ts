@@ -1,6 +1,8 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import reference from "../../reference/fixtures/fatigue.json";
 import { column, errorText, formula, relativeError, value, warnings } from "../../support/formula";
+import { subdivided } from "./subdivided";
 
 /** The history of docs/methods/fatigue.md: the example of ASTM E1049, in steps of 10 MPa. */
 const HISTORY = [-20, 10, -30, 50, -10, 30, -40, 40, -20];
@@ -84,6 +86,60 @@ describe("MINER_DAMAGE", () => {
     expect(errorText("MINER_DAMAGE", counted("gauge"), CUBIC, "modulus", 2e5)).toMatch(/modulus is given/);
   });
 
+  test("gives the range that does the same damage in 2e6 cycles", () => {
+    const range = value("MINER_DAMAGE", counted("gauge"), CUBIC, "repeats", 1e6, "output", "equivalent range");
+    expect(relativeError(range, 100 * Math.cbrt(1e6 * DAMAGE))).toBeLessThan(ROUNDING);
+    expect(value("MINER_DAMAGE", [[20, 1e9]], "EN 71", "output", "equivalent range")).toBe(0);
+  });
+
+  test("puts the equivalent range on the first slope, so that EN 1993-1-9's check gives the cube root of the damage", () => {
+    const args = [[[35, 3e7]], "EN 71", "gamma_ff", 1.1, "gamma_mf", 1.15];
+    const knee = 71 * Math.cbrt(2 / 5);
+    const damage = (3e7 / 5e6) * ((35 * 1.1 * 1.15) / knee) ** 5;
+    expect(relativeError(value("MINER_DAMAGE", ...args), damage)).toBeLessThan(ROUNDING);
+    const range = value("MINER_DAMAGE", ...args, "output", "equivalent range");
+    expect(relativeError((1.1 * range) / (71 / 1.15), Math.cbrt(damage))).toBeLessThan(ROUNDING);
+  });
+
+  describe("with Goodman's correction", () => {
+    const GOODMAN = [CUBIC, "mean_stress", "goodman", "tensile_strength", 500];
+    const cycles = (headers, scale = 1) => [
+      [...headers, "count"],
+      [80 * scale, 100 * scale, 1e6],
+      [50 * scale, -200 * scale, 1e6],
+    ];
+    /** 80/(1 − 100/500) is 100 MPa, and the compressive mean changes nothing. */
+    const corrected = 0.5 + 0.5 / 8;
+
+    test.each([
+      [["range", "mean"], 1, []],
+      [["range (kPa)", "mean (kPa)"], 1000, []],
+      [["range (microstrain)", "mean (microstrain)"], 5, ["modulus", "200 GPa"]],
+    ])("reads %j", (headers, scale, pairs) => {
+      expect(value("MINER_DAMAGE", cycles(headers, scale), ...GOODMAN, ...pairs)).toBeCloseTo(corrected, 12);
+    });
+
+    test("takes RAINFLOW's cycles", () => {
+      const table = formula("RAINFLOW", [60, 140, 60], "output", "cycles");
+      expect(value("MINER_DAMAGE", table, ...GOODMAN, "repeats", 2e6)).toBeCloseTo(1, 12);
+    });
+
+    test("names what is missing or impossible", () => {
+      const table = cycles(["range", "mean"]);
+      expect(errorText("MINER_DAMAGE", [[80, 1]], ...GOODMAN)).toMatch(/no column named mean/);
+      expect(errorText("MINER_DAMAGE", table, CUBIC, "mean_stress", "goodman")).toMatch(/tensile_strength is missing/);
+      expect(errorText("MINER_DAMAGE", table, ...GOODMAN, "tensile_strength", 100)).toMatch(/row 2: mean is 100 MPa/);
+      expect(errorText("MINER_DAMAGE", [...table, [10, null, 1]], ...GOODMAN)).toMatch(/row 4: mean is blank/);
+      expect(errorText("MINER_DAMAGE", cycles(["range (ksi)", "mean"]), ...GOODMAN)).toMatch(/unit for both/);
+      expect(warnings("MINER_DAMAGE", table, ...GOODMAN, "tensile_strength", 130)).toMatch(/peak above/);
+    });
+
+    test("leaves the mean column alone otherwise", () => {
+      const table = [...cycles(["range (MPa)", "mean"]), [0, "unknown", 1]];
+      expect(value("MINER_DAMAGE", table, CUBIC)).toBeCloseTo(0.5 * 0.8 ** 3 + 0.5 / 8, 12);
+    });
+  });
+
   test("has a histogram that adds up", () => {
     const table = formula("MINER_DAMAGE", counted("gauge"), CUBIC, "output", "histogram");
     const sum = (name) => column(table, name).reduce((a, b) => a + b);
@@ -93,7 +149,7 @@ describe("MINER_DAMAGE", () => {
 });
 
 describe("SPECTRAL_DAMAGE", () => {
-  const METHODS = Object.keys(reference[0].damages);
+  const METHODS = Object.keys(reference.spectra[0].damages);
   const spectrum = (level) =>
     Array.from({ length: 301 }, (_, i) => i / 100).map((f) => [
       f,
@@ -101,7 +157,7 @@ describe("SPECTRAL_DAMAGE", () => {
     ]);
 
   // The levels put the ranges far below the cut-off, across both corners, and far above them. QUADPACK gives 1e-12.
-  test.each(reference)(
+  test.each(reference.spectra)(
     "agrees with SciPy over a curve with knee and cut-off, at the level $level",
     ({ level, damages }) => {
       for (const method of METHODS) {
@@ -110,6 +166,31 @@ describe("SPECTRAL_DAMAGE", () => {
       }
     },
   );
+
+  test.each(reference.coarse)("integrates the coarse table $rows exactly", ({ rows, damages }) => {
+    for (const method of METHODS) {
+      const damage = value("SPECTRAL_DAMAGE", rows, "EN 71", 3600, "method", method);
+      expect(relativeError(damage, damages[method])).toBeLessThan(1e-10);
+    }
+  });
+
+  test("gives a flat spectrum from 0 Hz the crossing rate f/√3 and the irregularity √5/3", () => {
+    const flat = [0, 30].map((frequency) => [frequency, 2]);
+    expect(value("SPECTRAL_DAMAGE", flat, CUBIC, 1, "output", "crossing rate")).toBeCloseTo(30 / Math.sqrt(3), 12);
+    expect(value("SPECTRAL_DAMAGE", flat, CUBIC, 1, "output", "irregularity")).toBeCloseTo(Math.sqrt(5) / 3, 12);
+  });
+
+  test("does not change when rows are added along its lines", () => {
+    const densities = fc.array(fc.integer({ min: 1, max: 500 }), { minLength: 2, maxLength: 6 });
+    fc.assert(
+      fc.property(densities, fc.constantFrom(...METHODS), (psds, method) => {
+        const coarse = psds.map((psd, i) => [i * i, psd]);
+        const damageOf = (rows) => value("SPECTRAL_DAMAGE", rows, "EN 71", 1, "method", method);
+        expect(relativeError(damageOf(coarse), damageOf(subdivided(coarse, 40)))).toBeLessThan(1e-9);
+      }),
+      { seed: 1, numRuns: 30 },
+    );
+  });
 
   test.each([1e-9, 1e-4, 3e-3, 1e-2])("tends to the narrow-band form in a band %d Hz wide", (width) => {
     const band = [
@@ -139,17 +220,7 @@ describe("SPECTRAL_DAMAGE", () => {
 
   test("gives no damage without power, and refuses a single row", () => {
     expect(value("SPECTRAL_DAMAGE", [["frequency", "psd"]], CUBIC, 1)).toBe(0);
-    expect(
-      value(
-        "SPECTRAL_DAMAGE",
-        [
-          [0, 5],
-          [1, 0],
-        ],
-        CUBIC,
-        1,
-      ),
-    ).toBe(0);
+    expect(value("SPECTRAL_DAMAGE", spectrum(0), CUBIC, 1)).toBe(0);
     expect(errorText("SPECTRAL_DAMAGE", [[1, 5]], CUBIC, 1)).toMatch(/at least 2/);
   });
 });

@@ -1,8 +1,11 @@
 import { SPECTRAL_METHODS } from "../../../core/fatigue/spectral";
-import { minerDamageFunction, rainflowFunction, snCyclesFunction } from "../../../functions/fatigue/cycle-counts";
+import { minerDamageFunction } from "../../../functions/fatigue/miner-damage";
+import { pfFatigueFunction } from "../../../functions/fatigue/pf-fatigue";
+import { rainflowFunction } from "../../../functions/fatigue/rainflow";
+import { snCyclesFunction } from "../../../functions/fatigue/sn-cycles";
 import { spectralDamageFunction } from "../../../functions/fatigue/spectral-damage";
 import { formatNumber } from "../../ui/format";
-import { extent, thinned } from "../plots/grid";
+import { ascending, evenly, extent, roundUp, thinned } from "../plots/grid";
 import { ranking } from "../plots/ranking";
 import { withUnit } from "../plots/scale";
 import { cellMark, type Point, type Trace, xyPlot, zip } from "../plots/xy";
@@ -52,6 +55,16 @@ async function snCurve(probe: Probe<FatigueFunction>): Promise<Trace> {
   return { name: "S-N curve", colour: "orange", points: [...points, ...zip(cycles, ranges).slice(-1)] };
 }
 
+/** What a reader must know where the curve or the ranges are not as they were typed. */
+function adjustmentsNote(probe: Probe<FatigueFunction>): string | undefined {
+  const factor = probe.number("gamma_ff") * probe.number("gamma_mf");
+  const notes = [
+    factor > 0 && factor !== 1 && `The curve's stresses are divided by the partial factors, ${formatNumber(factor)}.`,
+    probe.value("mean_stress") === "goodman" && "The ranges are after Goodman's correction.",
+  ];
+  return notes.filter(Boolean).join(" ") || undefined;
+}
+
 const rainflowHistogram: Figure<FatigueFunction> = {
   of: [rainflowFunction],
   title: "Rainflow histogram",
@@ -91,6 +104,7 @@ const histogramOnCurve: Figure<FatigueFunction> = {
         sideways: true,
       }),
       height: 290,
+      note: adjustmentsNote(probe),
     };
   },
 };
@@ -138,6 +152,7 @@ const pointOnCurve: Figure<FatigueFunction> = {
         y: { name: "Stress range", unit, kind: "log" },
         traces: [{ ...curve, points }, cycles > 0 ? cellMark(cycles, range) : never],
       }),
+      note: adjustmentsNote(probe),
     };
   },
 };
@@ -177,6 +192,32 @@ const damageByMethod: Figure<FatigueFunction> = {
   },
 };
 
+const pfByAge: Figure<typeof pfFatigueFunction> = {
+  of: [pfFatigueFunction],
+  title: "Probability of fatigue failure against age",
+  async draw(probe) {
+    if (probe.number("damage") === 0) throw new Error("The damage is 0, so pf is 0 at every age.");
+    const [own, life] = [probe.number("years"), probe.number("life")];
+    const max = roundUp(1.2 * Math.max(own, life));
+    // Nearer to an age of 0, pf falls through so many powers of ten that the rest could not be read.
+    const years = ascending([...evenly(Math.min(max / 15, own || max), max, 56), life, own]).filter((age) => age > 0);
+    const { values } = await probe.values("pf", { set: { years } });
+    const atLife: Trace = {
+      kind: "dots",
+      name: "End of life",
+      colour: "grey",
+      points: [[life, values[years.indexOf(life)]]],
+    };
+    return {
+      option: xyPlot({
+        x: { name: "Age", unit: "years", min: 0, max },
+        y: { name: "pf by that age", kind: "log" },
+        traces: [{ points: zip(years, values) }, ...(own === life ? [] : [atLife]), cellMark(own, probe.result("pf"))],
+      }),
+    };
+  },
+};
+
 export const fatigueFigures: readonly AnyFigure[] = [
   rainflowHistogram,
   pointOnCurve,
@@ -184,4 +225,5 @@ export const fatigueFigures: readonly AnyFigure[] = [
   damageByRange,
   stressSpectrum,
   damageByMethod,
+  pfByAge,
 ];
