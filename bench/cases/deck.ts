@@ -1,8 +1,10 @@
 import type { Cells } from "../../src/cells/cell";
 import { EXAMPLE_DECK } from "../../src/functions/deck/example-deck";
+import { vortexResponseFunction } from "../../src/functions/vortex/vortex-response";
 import type { BenchFamily, GrowthCase } from "../case";
 
 const [RESPONSE, SECTORS, DECK] = EXAMPLE_DECK;
+const [CHIMNEY] = vortexResponseFunction.example.arguments;
 
 function nudge(run: number): [string, number] {
   return ["speed_factor", 1 + run * 1e-9];
@@ -23,6 +25,11 @@ function response(rows: number, peak = 19): number[][] {
     const speed = (45 * i) / (rows - 1);
     return [speed, Math.max(0, 0.18 * (1 - ((speed - peak) / 4) ** 2)), 2e-5 * speed ** 2];
   });
+}
+
+function stressResponse(rows: number): Cells {
+  const stresses = response(rows).map(([speed, , rms]) => [speed, 2000 * rms, 0.8 - 0.005 * speed]);
+  return [["speed", "rms_stress", "crossing_rate"], ...stresses];
 }
 
 function byDirection(count: number): Cells {
@@ -72,6 +79,21 @@ const family: BenchFamily = {
       arguments: (run) => [RESPONSE, sectors(4), DECK, ...nudge(run)],
       guideMs: 100,
     },
+    {
+      title: "VORTEX_DAMAGE, 16 sectors and a bearing",
+      name: "VORTEX_DAMAGE",
+      arguments: (run) => [RESPONSE, sectors(16), DECK, "bearing", 135, ...nudge(run)],
+    },
+    {
+      title: "BUFFETING_DAMAGE, 40 rows of rms_stress",
+      name: "BUFFETING_DAMAGE",
+      arguments: (run) => [stressResponse(40), sectors(4), DECK, ...nudge(run)],
+    },
+    ...[1, 2].map((approach) => ({
+      title: `VORTEX_RESPONSE, approach ${approach}`,
+      name: "VORTEX_RESPONSE",
+      arguments: (run: number) => [CHIMNEY, "approach", approach, "mass", 233 + run * 1e-6],
+    })),
   ],
   growth: [
     ...["VORTEX_DAMAGE", "BUFFETING_DAMAGE", "PF_WIND"].flatMap(growthOf),

@@ -1,4 +1,5 @@
 import type { WorksheetFunction } from "../declare";
+import { vortexResponseFunction } from "../vortex/vortex-response";
 import { buffetingDamageFunction, vortexDamageFunction } from "./fatigue-damage";
 import { pfWindFunction } from "./pf-wind";
 
@@ -6,4 +7,5 @@ export const deckFunctions: readonly WorksheetFunction[] = [
   vortexDamageFunction,
   buffetingDamageFunction,
   pfWindFunction,
+  vortexResponseFunction,
 ];

@@ -1,6 +1,6 @@
 import { buffetingDamageFunction, vortexDamageFunction } from "../../../functions/deck/fatigue-damage";
 import { pfWindFunction } from "../../../functions/deck/pf-wind";
-import { axisName, type ChartOption, HEAT_LEGEND } from "../../chart";
+import { axisName, type ChartOption } from "../../chart";
 import { formatNumber } from "../../ui/format";
 import { ascending, extent } from "../plots/grid";
 import { ranking } from "../plots/ranking";
@@ -8,6 +8,7 @@ import { withUnit } from "../plots/scale";
 import { xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
 import type { AnyFigure, Drawing, Figure } from "./figure";
+import { vortexFigures } from "./vortex";
 
 type DeckFunction = typeof vortexDamageFunction | typeof buffetingDamageFunction | typeof pfWindFunction;
 
@@ -44,6 +45,26 @@ const damageBySpeed: Figure<DeckFunction> = {
   },
 };
 
+/** The colours of the map, by a cell's share of the whole damage. Each can be seen on a light and on a dark ground. */
+const DAMAGE_CLASSES = [
+  { from: 0, label: "less", color: "#a9b9c9" },
+  { from: 0.001, label: "≥0.1%", color: "#f2d46b" },
+  { from: 0.01, label: "≥1%", color: "#f0a23c" },
+  { from: 0.03, label: "≥3%", color: "#e2622b" },
+  { from: 0.1, label: "≥10%", color: "#b81d2e" },
+];
+
+function classLegend(total: number): object {
+  const pieces = DAMAGE_CLASSES.map(({ from, label, color }, at) => ({
+    gte: from * total,
+    lt: (DAMAGE_CLASSES[at + 1]?.from ?? 2) * total,
+    label,
+    color,
+  }));
+  const layout = { orient: "horizontal", left: "center", bottom: 0, itemWidth: 12, itemHeight: 12, textGap: 3 };
+  return { type: "piecewise", pieces, ...layout, selectedMode: false, hoverLink: false };
+}
+
 const damageMap: Figure<DeckFunction> = {
   of: [vortexDamageFunction, buffetingDamageFunction],
   title: "Damage by speed and direction",
@@ -60,11 +81,11 @@ const damageMap: Figure<DeckFunction> = {
     const data = damages.flatMap((damage, i) =>
       columnOf.has(speeds[i]) && damage > 0 ? [[columnOf.get(speeds[i]), rowOf.get(labels[i]), damage]] : [],
     );
-    const [, max] = extent(damages);
+    const total = damages.reduce((sum, damage) => sum + damage, 0);
     const formatter = ({ data: [column, row, damage] }: { data: number[] }): string =>
-      `${directions[row]}, ${withUnit(columns[column], unit)}\nDamage: ${formatNumber(damage)}`;
+      `${directions[row]}, ${withUnit(columns[column], unit)}\nDamage: ${formatNumber(damage)}, ${formatNumber((100 * damage) / total, 2)}% of the whole`;
     const option = {
-      grid: { bottom: 34 },
+      grid: { bottom: 26 },
       xAxis: {
         type: "category",
         name: axisName("Mean speed at the deck", unit),
@@ -78,16 +99,15 @@ const damageMap: Figure<DeckFunction> = {
         data: directions,
         axisLabel: { width: 90, overflow: "truncate" },
       },
-      visualMap: {
-        min: 0,
-        max,
-        ...HEAT_LEGEND,
-        text: [formatNumber(max, 3), "Damage 0"],
-      },
+      visualMap: classLegend(total),
       tooltip: { formatter },
       series: [{ type: "heatmap", data, progressive: 0 }],
     } as ChartOption;
-    return { option, height: 130 + Math.min(400, 15 * directions.length) };
+    return {
+      option,
+      height: 100 + Math.min(400, 20 * directions.length),
+      note: `The colour is each cell's share of the whole damage, ${formatNumber(total, 3)}. A blank cell does none.`,
+    };
   },
 };
 
@@ -135,4 +155,5 @@ export const deckFigures: readonly AnyFigure[] = [
   damageByDirection,
   pfByCause,
   pfByDirection,
+  ...vortexFigures,
 ];
