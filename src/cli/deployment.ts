@@ -1,11 +1,9 @@
 import { InputError } from "../core/errors";
+import { HOSTED_ID } from "../xlsx/binding";
 
 export const DEVELOPMENT_PORT = 3443;
 /** Where `npm run excel` serves the add-in. The committed manifest and the built help links name it. */
 export const DEVELOPMENT_ORIGIN = `https://localhost:${DEVELOPMENT_PORT}`;
-/** Workbooks remember the id, so it never changes. It differs from manifest.xml's, so that Excel keeps the two apart. */
-const PRODUCTION_ID = "d33e232c-de93-4b6c-a37b-93152fb400b5";
-
 export interface Deployment {
   /** An HTTPS address without a closing slash. */
   readonly address: string;
@@ -34,7 +32,7 @@ function escapeXml(text: string): string {
 function deployManifest(xml: string, { address, namespace }: Deployment): string {
   const hosted = xml
     .replace(/<!--.*?-->\n/, "")
-    .replace(/<Id>.*<\/Id>/, `<Id>${PRODUCTION_ID}</Id>`)
+    .replace(/<Id>.*<\/Id>/, `<Id>${HOSTED_ID}</Id>`)
     .replace(" (development)", "")
     .replaceAll(DEVELOPMENT_ORIGIN, () => escapeXml(address));
   if (!namespace) return hosted;
@@ -47,6 +45,9 @@ function deployManifest(xml: string, { address, namespace }: Deployment): string
 export const HOSTED_FILES: Readonly<Record<string, (text: string, deployment: Deployment) => string>> = {
   "manifest.xml": deployManifest,
   "functions.json": (json, { address }) => json.replaceAll(DEVELOPMENT_ORIGIN, () => address),
+  // The preview binds the files that it saves to the hosted add-in.
+  "index.html": (html, { namespace = "" }) =>
+    html.replace("<title>", `<meta name="spanwise-hosted" content="${namespace}" /><title>`),
   // The pane puts the namespace before the formulas that it writes.
   "taskpane.html": (html, { namespace }) =>
     namespace ? html.replace("<title>", `<meta name="spanwise-namespace" content="${namespace}" /><title>`) : html,

@@ -2,9 +2,19 @@ import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync 
 import { join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError } from "../core/errors";
+import { HOSTED_BINDING } from "../xlsx/binding";
+import { readBook } from "../xlsx/read-book";
+import { writeBook } from "../xlsx/write-book";
 import { builtFolder } from "./built-files";
 import type { Command } from "./command";
 import { type Deployment, HOSTED_FILES, readDeployment } from "./deployment";
+
+/** A workbook names the route by which its add-in is deployed, and Excel refuses any other. */
+async function bindExamples(folder: string, { namespace }: Deployment): Promise<void> {
+  const examples = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".xlsx"));
+  for (const path of examples.map((name) => join(folder, name)))
+    writeFileSync(path, writeBook(await readBook(readFileSync(path)), { ...HOSTED_BINDING, namespace }));
+}
 
 function writeSite(built: string, folder: string, deployment: Deployment): void {
   if (existsSync(folder) && (!statSync(folder).isDirectory() || readdirSync(folder).length > 0)) {
@@ -31,6 +41,7 @@ export const siteCommand: Command = {
     if (positionals.length !== 1) throw new InputError(`site needs one HTTPS address.\n\n${this.usage}`);
     const deployment = readDeployment(positionals[0], values.namespace);
     writeSite(builtFolder(), values.out, deployment);
+    await bindExamples(values.out, deployment);
     console.log(`Wrote ${values.out}.
 1. Publish its contents at ${deployment.address}/
 2. Have the host send "Access-Control-Allow-Origin: *" with functions.json.
