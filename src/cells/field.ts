@@ -9,6 +9,8 @@ export interface Reading {
   readonly name: string;
   /** The unit from a header, or from a block's third column. */
   readonly unit?: string;
+  /** Whether `unit` stands away from the input's own label: in a title, or in a column headed Unit. */
+  readonly isUnitRemote?: boolean;
   /** The column in which the cell stands, if it stands in one. */
   readonly column?: ColumnHabits;
   readonly sharedUnit: SharedUnit;
@@ -45,6 +47,8 @@ export interface Field<Value> extends FieldOptions {
   /** Set by `number` for a count. */
   readonly integer?: boolean;
   readonly usual?: UsualRange;
+  /** What a range means, where `kind` does not tell: one value, a case in each cell of a row or column, or a case in each row. */
+  readonly rangeUse?: "whole" | "case per cell" | "case per row";
   /** A table's columns. */
   readonly columns?: Fields;
   /** Set by `optional`: what leaving the input out means. */

@@ -28,6 +28,7 @@ export interface NumberOptions extends FieldOptions, Limits {
 
 /** No physical input comes near this, and products of a few such numbers stay finite. */
 const LARGEST = 1e100;
+const LENGTH_OVER_LENGTH = /^(?:mm?|in) ?\/ ?(?:mm?|in)$/;
 
 function describe({ above, min, below, max, integer, quantity }: NumberOptions): string {
   const bounds =
@@ -53,9 +54,11 @@ function unitFactor(unitText: string, quantity: Quantity, reading: Reading): num
   const { name, sharedUnit } = reading;
   const unit = isNoUnit(unitText) ? undefined : requireUnit(unitText, name, quantity);
   if (quantity === "any") {
-    return unit?.dimension === NO_DIMENSION
-      ? unit.size * sharedUnit.factor(name, undefined)
-      : sharedUnit.factor(name, unit);
+    const measure = unit && LENGTH_OVER_LENGTH.test(unit.text) ? { ...unit, dimension: "strain" } : unit;
+    if (!measure || measure.dimension === NO_DIMENSION)
+      return (measure?.size ?? 1) * sharedUnit.factor(name, undefined, reading.warn);
+    const isRemote = reading.isUnitRemote && unitText === reading.unit;
+    return isRemote ? sharedUnit.remoteFactor(name, measure) : sharedUnit.factor(name, measure);
   }
   const factor = unit ? sheetUnitsPer(unit, quantity) : 1;
   if (factor !== undefined) return factor;

@@ -10,8 +10,8 @@ interface QuantityDefinition {
   readonly dimension: string;
   /** Core units per sheet unit. The core is SI, but counts years in years and directions in degrees. */
   readonly toCore: number;
-  /** A second dimension that is accepted, with the factor from it. */
-  readonly also?: readonly [dimension: string, factor: number];
+  /** Other dimensions that are accepted, each with the factor from it. */
+  readonly also?: Readonly<Record<string, number>>;
 }
 
 function si(unit: string, dimension: string, size = 1): QuantityDefinition {
@@ -27,14 +27,14 @@ const QUANTITIES = {
   time: si("s", "0,0,1,0"),
   hours: si("h", "0,0,1,0", SECONDS_PER_HOUR),
   years: { ...si("years", "0,0,1,0", SECONDS_PER_YEAR), toCore: 1 },
-  frequency: { ...si("Hz", "0,0,-1,0"), also: ["0,0,-1,1", 1 / (2 * Math.PI)] },
+  frequency: { ...si("Hz", "0,0,-1,0"), also: { "0,0,-1,1": 1 / (2 * Math.PI) } },
   "rate per second": si("1/s", "0,0,-1,0"),
   "rate per year": { ...si("1/year", "0,0,-1,0", 1 / SECONDS_PER_YEAR), toCore: 1 },
   angle: { ...si("deg", "0,0,0,1", Math.PI / 180), toCore: 1 },
-  "mass per length": { ...si("kg/m", "1,-1,0,0"), also: ["1,0,-2,0", 1 / GRAVITY] },
-  "weight per length": { ...si("N/m", "1,0,-2,0"), also: ["1,-1,0,0", GRAVITY] },
+  "mass per length": { ...si("kg/m", "1,-1,0,0"), also: { "1,0,-2,0": 1 / GRAVITY } },
+  "weight per length": { ...si("N/m", "1,0,-2,0"), also: { "1,-1,0,0": GRAVITY } },
   density: si("kg/m^3", "1,-3,0,0"),
-  "unit weight": { ...si("N/m^3", "1,-2,-2,0"), also: ["1,-3,0,0", GRAVITY] },
+  "unit weight": { ...si("N/m^3", "1,-2,-2,0"), also: { "1,-3,0,0": GRAVITY } },
   force: si("N", "1,1,-2,0"),
   "spring stiffness": si("N/m", "1,0,-2,0"),
   moment: si("N m", "1,2,-2,0"),
@@ -44,7 +44,7 @@ const QUANTITIES = {
   "per stress": si("1/MPa", "-1,1,2,0", 1e-6),
   "stress per length": si("MPa/m", "1,-2,-2,0", 1e6),
   "stress per load": si("MPa/(kN/m)", "0,-1,0,0", 1e3),
-  "stress spectrum": si("MPa^2/Hz", "2,-2,-3,0", 1e12),
+  "stress spectrum": { ...si("MPa^2/Hz", "2,-2,-3,0", 1e12), also: { "2,-2,-3,-1": 2 * Math.PI } },
   "storm growth": si("m^2/s^3", "0,2,-3,0"),
   mass: si("kg", "1,0,0,0"),
   "mass moment per length": si("kg m^2/m", "1,1,0,0"),
@@ -52,6 +52,12 @@ const QUANTITIES = {
   rotation: si("rad", "0,0,0,1"),
   "damper coefficient": si("N s/m", "1,0,-1,0"),
   strain: { ...si("microstrain", "strain", 1e-6), toCore: 1 },
+  "per angle": { ...si("1/rad", "0,0,0,-1"), also: { [NO_DIMENSION]: 1 } },
+  // A torsional mode has its mass in kg m², and a mode's coordinate may be a length or an angle.
+  "modal mass": { ...si("kg", "1,0,0,0"), also: { "1,2,0,0": 1 } },
+  "modal stress": { ...si("MPa", "1,-1,-2,0", 1e6), also: { "1,-2,-2,0": 1, "1,-1,-2,-1": 1 } },
+  "displacement spectrum": si("m^2/Hz", "0,2,1,0"),
+  "rotation spectrum": si("rad^2/Hz", "0,0,1,2"),
 } as const satisfies Record<string, QuantityDefinition>;
 
 export type FixedQuantity = keyof typeof QUANTITIES;
@@ -73,7 +79,8 @@ export function sheetUnit(quantity: Quantity = "number"): string {
 export function sheetUnitsPer(unit: Unit, quantity: FixedQuantity): number | undefined {
   const { dimension, size, also } = definitionOf(quantity);
   if (unit.dimension === dimension) return unit.size / size;
-  return unit.dimension === also?.[0] ? (also[1] * unit.size) / size : undefined;
+  const factor = also?.[unit.dimension];
+  return factor === undefined ? undefined : (factor * unit.size) / size;
 }
 
 export function requireUnit(text: string, name: string, quantity: Quantity): Unit {
@@ -90,14 +97,42 @@ export class SharedUnit {
   /** The first input without a unit, and the first whose unit a bare number may not stand beside. */
   private bare?: string;
   private marked?: string;
+  /** The first input whose unit stands only in a title or a Unit column, while no other kind of unit has come. */
+  private remote?: { readonly name: string; readonly unit: Unit };
 
   /** What the units given measure; undefined while the numbers are bare. */
   get quantity(): FixedQuantity | undefined {
     return this.first?.quantity;
   }
 
+  /**
+   * The factor for a value whose unit stands in a title or a Unit column. Such a unit speaks for the whole sheet, so
+   * bare numbers beside it are in that unit too.
+   */
+  remoteFactor(name: string, unit: Unit): number {
+    const { remote } = this;
+    const isSame = remote?.unit.size === unit.size && remote.unit.dimension === unit.dimension;
+    if (!this.first && (isSame || !remote)) this.remote = { name, unit };
+    else if (!isSame) return this.factor(name, unit);
+    if (this.first) return unit.size / definitionOf(this.first.quantity).size;
+    return this.bare ? 1 : this.unitFactor(name, unit);
+  }
+
   /** The factor for a value of `name` that carries `unit`, or none. */
-  factor(name: string, unit: Unit | undefined): number {
+  factor(name: string, unit: Unit | undefined, warn?: (message: string) => void): number {
+    const { remote } = this;
+    if (unit) {
+      if (remote && this.bare) throw mixedUnits(name, this.bare);
+      this.remote = undefined;
+    } else if (remote && this.first) {
+      warn?.(`${name} has no unit, and is taken to be in ${remote.unit.text}, as ${remote.name} is.`);
+      this.bare ??= name;
+      return remote.unit.size / definitionOf(this.first.quantity).size;
+    }
+    return this.unitFactor(name, unit);
+  }
+
+  private unitFactor(name: string, unit: Unit | undefined): number {
     if (!unit) {
       if (this.marked) throw mixedUnits(this.marked, name);
       this.bare ??= name;

@@ -1,8 +1,32 @@
-import { InputError } from "../core/errors";
-import { type Cell, type Cells, isBlankOrZero, isMissing, isSingle, located } from "./cell";
+import { InputError, showNumber } from "../core/errors";
+import {
+  type Cell,
+  type Cells,
+  isBlankOrZero,
+  isCellError,
+  isMissing,
+  isSingle,
+  located,
+  PassedError,
+  showCell,
+} from "./cell";
+import { ColumnHabits } from "./column-habits";
 import { NO_DIRECTION } from "./direction";
 import type { CellField, Field, PlainNumbers, Reading } from "./field";
-import { findStart, type Line, type SeriesOptions } from "./series-start";
+import { isLabel, isPlaceholder } from "./label";
+import { lineHeader } from "./range-header";
+import { type SeriesColumn, seriesColumnFinder } from "./series-column";
+import { columnReadings, withFewWarnings } from "./table/column-readings";
+
+/** Longer than a sheet, because the pane passes whole imported records. */
+const MAX_SERIES_LENGTH = 5_000_000;
+
+export interface SeriesOptions {
+  /** Where 0 is impossible (an annual maximum), it is older Excel's blank. Always so for times. */
+  readonly zeroIsBlank?: boolean;
+  /** The series has a value a year. It may stand beside its years, or in a table's column of this name. */
+  readonly orColumn?: string;
+}
 
 export interface Series {
   readonly name: string;
@@ -12,14 +36,72 @@ export interface Series {
   readonly byRow: Float64Array;
   /** The rows up to and including the header; 0 without one. */
   readonly headerRows: number;
+  /** The header as typed, with its titles. */
+  readonly label?: string;
+  /** Core units per number as typed, where the series has plain numbers in one unit. */
+  readonly unitFactor?: number;
+  /** Where the range gives years: one for each entry of `byRow`, NaN where there is none. */
+  readonly years?: Float64Array;
+}
+
+/** The cells of a series, as a column. A series in a row is turned into a column first. */
+interface Line {
+  readonly cells: Cells;
+  /** What a position along it is called in a message. */
+  readonly place: "Row" | "Column";
+  readonly headerRows: number;
+  readonly labels: readonly string[];
+  readonly readingOf: (row: number) => Reading;
+  /** Whether all rows are read alike, so that plain numbers may take the fast path. */
+  readonly isUniform: boolean;
+  readonly years?: Float64Array;
+}
+
+/** A range of one row or one column, with the header that it starts with. */
+function plainLine(range: Cells, element: CellField<unknown>, reading: Reading): Line {
+  const { name } = reading;
+  if (isSingle(range) && isCellError(range[0][0])) throw new PassedError(name, range[0][0]);
+  const isColumn = range[0].length === 1;
+  if (!isColumn && range.length > 1) {
+    throw new InputError(
+      `${name} is a range of ${range.length} by ${range[0].length} cells; it must be one row or one column.`,
+    );
+  }
+  const cells = isColumn ? range : range[0].map((cell) => [cell]);
+  if (cells.length > MAX_SERIES_LENGTH) {
+    throw new InputError(`${name} has ${cells.length} cells; the limit is ${showNumber(MAX_SERIES_LENGTH)}.`);
+  }
+  const { count, labels, unit } = lineHeader((at) => cells[at][0], cells.length > 1 ? cells.length : 0, element, name);
+  if (count > 0 && isPlaceholder(labels[0]))
+    reading.warn(`${name} starts with ${showCell(labels[0])}, which is taken for a header.`);
+  const column = new ColumnHabits(() => cells.slice(count).map(([cell]) => cell));
+  const common: Reading = { ...withFewWarnings(reading), unit: unit ?? reading.unit, column };
+  const place = isColumn ? "Row" : "Column";
+  return { cells, place, headerRows: count, labels, readingOf: () => common, isUniform: true };
+}
+
+/** A column of a table, with gaps where the table has notes and totals. */
+function lineInTable({ layout, rows, index, unit, years }: SeriesColumn, reading: Reading): Line {
+  const cells: Cell[][] = layout.cells.map(() => [null]);
+  for (const at of rows.data) cells[at][0] = layout.cells[at][index];
+  const name = layout.cells[layout.headerRow]?.[index];
+  return {
+    cells,
+    place: layout.isAcross ? "Column" : "Row",
+    headerRows: rows.data[0] ?? cells.length,
+    labels: [...rows.notes.map(({ text }) => text), ...(isLabel(name) ? [name] : [])],
+    readingOf: columnReadings(layout, rows, index, unit, withFewWarnings(reading)),
+    isUniform: !unit.inRow,
+    years,
+  };
 }
 
 /** Copies plain numbers from `from` on, and returns where they end. A record can have millions. */
-function copyPlain({ cells, index }: Line, from: number, plain: PlainNumbers, byRow: Float64Array): number {
+function copyPlain(cells: Cells, from: number, plain: PlainNumbers, byRow: Float64Array): number {
   const { factor, toCore, low, high } = plain;
   let at = from;
   for (; at < cells.length; at++) {
-    const cell = cells[at][index];
+    const cell = cells[at][0];
     if (typeof cell !== "number" || cell === 0) break;
     const value = cell * factor;
     if (!(value > low && value < high)) break;
@@ -35,34 +117,40 @@ export function series(element: CellField<number>, options: SeriesOptions = {}):
     if (typeof cell === "number") return zeroIsBlank && cell === 0;
     return isMissing(cell) || (element.kind === "direction" && typeof cell === "string" && NO_DIRECTION.test(cell));
   };
+  const headed = { ...element, excludesZero: zeroIsBlank || element.excludesZero };
+  const findColumn = seriesColumnFinder(element, options.orColumn);
 
-  const read = (cells: Cells, outer: Reading): Series => {
+  const read = (range: Cells, outer: Reading): Series => {
     const { name } = outer;
-    const { line, headerRows, unit } = findStart(cells, element, { ...options, zeroIsBlank }, outer);
-    const { length } = line.cells;
-    const reading: Reading = { ...outer, unit };
+    const isTable =
+      range[0].length > 1 && (range.length > 1 || (options.orColumn !== undefined && range[0].every(isLabel)));
+    const line = isTable ? lineInTable(findColumn(range, outer), outer) : plainLine(range, headed, outer);
+    const { cells, headerRows, readingOf, years } = line;
+    const { length } = cells;
     const byRow = new Float64Array(length).fill(Number.NaN, 0, headerRows);
     let plain: PlainNumbers | undefined;
     let gaps = headerRows;
     let at = headerRows;
     try {
       while (at < length) {
-        const cell = line.cells[at][line.index];
+        const cell = cells[at][0];
         const gap = isGap(cell);
-        byRow[at] = gap ? Number.NaN : element.readCell(cell, reading);
+        byRow[at] = gap ? Number.NaN : element.readCell(cell, readingOf(at));
         if (gap) gaps++;
-        else if (typeof cell === "number") plain ??= element.plainNumbers?.(reading);
-        at = plain ? copyPlain(line, at + 1, plain, byRow) : at + 1;
+        else if (typeof cell === "number" && line.isUniform) plain ??= element.plainNumbers?.(readingOf(at));
+        at = plain ? copyPlain(cells, at + 1, plain, byRow) : at + 1;
       }
     } catch (error) {
       throw length > 1 ? located(error, `${line.place} ${at + 1}`) : error;
     }
-    if (length > 2 && !zeroIsBlank && line.cells[length - 1][line.index] === 0) {
+    if (length > 2 && !zeroIsBlank && cells[length - 1][0] === 0) {
       outer.warn(
         `${name} ends in zeros, which count as values. Older Excel sends blank cells as 0: mark gaps with #N/A.`,
       );
     }
-    return { name, byRow, headerRows, values: gaps === 0 ? byRow : withoutGaps(byRow, length - gaps) };
+    const values = gaps === 0 ? byRow : withoutGaps(byRow, length - gaps);
+    const label = line.labels.join(" ") || undefined;
+    return { name, byRow, headerRows, values, label, unitFactor: plain && plain.factor * plain.toCore, years };
   };
   const { about, quantity, synonyms, usual } = element;
   return {
@@ -107,9 +195,9 @@ export function alignSeries(first: Series, second: Series): [Float64Array, Float
 export function wordSeries<Value>(element: CellField<Value>): Field<readonly (Value | undefined)[]> {
   const read = (cells: Cells, reading: Reading): (Value | undefined)[] => {
     if (isSingle(cells)) return [element.read(cells, reading)];
-    const { line, headerRows } = findStart(cells, element, { zeroIsBlank: true }, reading);
+    const line = plainLine(cells, element, reading);
     return line.cells
-      .slice(headerRows)
+      .slice(line.headerRows)
       .map(([cell]) => (isBlankOrZero(cell) ? undefined : element.readCell(cell, reading)));
   };
   const { about, choices, synonyms } = element;

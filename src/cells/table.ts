@@ -1,27 +1,23 @@
 import { InputError, showNumber } from "../core/errors";
-import {
-  type Cell,
-  type Cells,
-  isBlank,
-  isBlankOrZero,
-  isCellError,
-  isMissing,
-  isSingle,
-  located,
-  PassedError,
-} from "./cell";
+import { type Cell, type Cells, isCellError, isMissing, isSingle, located, PassedError } from "./cell";
 import type { CellField, Field, FieldOptions, PlainNumbers, Reading, ValuesOf } from "./field";
-import { type Columns, findLayout, isRequired } from "./table-layout";
+import { columnReadings, withFewWarnings } from "./table/column-readings";
+import { findLayout, rowName } from "./table/layout";
+import { type Columns, isRequired, type LayoutOptions } from "./table/options";
+import { sortRows } from "./table/rows";
+import { findUnits } from "./table/units";
+import { reportUnreadColumns } from "./table/unread-columns";
 
-export interface TableOptions<Declared extends Columns> extends FieldOptions {
+export interface TableOptions<Declared extends Columns> extends FieldOptions, LayoutOptions {
   /** A column wrapped in `optional`, or with a default, may be absent or have blank cells. */
   readonly columns: Declared;
-  /** The columns of a table without a header, if not `columns` in order. A name not in `columns` is skipped. */
-  readonly order?: readonly string[];
-  /** Other headers, each with the column that it means. */
   readonly aliases?: Readonly<Record<string, keyof NoInfer<Declared> & string>>;
-  /** Refuses what would else be skipped: extra numbers without a header, and headers such as "LL+IM" beside LL. */
+  /** @deprecated Every table now refuses extra numbers without a header. See `additive`. */
   readonly strict?: boolean;
+  /** Rows labelled Total, Mean and the like get readers too, for a function that knows which of them are data. */
+  readonly keepsSummaries?: boolean;
+  /** Whether #N/A in an optional column is a gap, and not an error to pass on. */
+  readonly gaps?: boolean;
   /** Default 100,000. */
   readonly maxRows?: number;
 }
@@ -30,84 +26,110 @@ export interface Table<Row> {
   readonly rows: readonly Row[];
   /** Each row's place in the range, from 1, for messages. */
   readonly rowNumbers: readonly number[];
+  readonly hasHeader: boolean;
   /** The columns that the table has. */
   readonly present: readonly (keyof Row & string)[];
+  /** The unit given for each column, as it is spelt; for units in its cells, the first. Absent where it is bare. */
+  readonly units: Readonly<Partial<Record<keyof Row & string, string>>>;
+}
+
+export interface RowReaders<Row> extends Omit<Table<Row>, "rows"> {
+  readonly readers: (() => Row)[];
+  /** The labels of the rows that sum up others, by their place in the range, from 0. */
+  readonly summaries: ReadonlyMap<number, string>;
 }
 
 export interface TableField<Row> extends Field<Table<Row>> {
-  /** One reader per row of data, with the row's place in the range. */
-  rowReaders(cells: Cells, reading: Reading): { readers: (() => Row)[]; rowNumbers: number[]; present: string[] };
+  /** One reader per row of data. Warnings about single values go to `valueReading`. */
+  rowReaders(cells: Cells, reading: Reading, valueReading?: Reading): RowReaders<Row>;
 }
 
-function columnReader(field: CellField<unknown>, reading: Reading): (cell: Cell) => unknown {
+/** `isUniform` says that all rows are read alike, so that plain numbers may take the fast path. */
+function columnReader(
+  field: CellField<unknown>,
+  readingOf: (row: number) => Reading,
+  isUniform: boolean,
+  hasGaps: boolean,
+): (cell: Cell, row: number) => unknown {
+  // Older Excel sends a blank as 0. With a default, a 0 that was meant would turn into another number.
+  const isZeroBlank = field.kind === "choice" || (field.excludesZero === true && field.default === undefined);
+  const isOmitted = (cell: Cell): boolean =>
+    cell === 0 ? isZeroBlank : isMissing(cell) && (hasGaps || !isCellError(cell));
   let plain: PlainNumbers | undefined;
-  return (cell) => {
-    if (typeof cell === "number") {
-      plain ??= field.plainNumbers?.(reading);
+  return (cell, row) => {
+    if (typeof cell === "number" && isUniform) {
+      plain ??= field.plainNumbers?.(readingOf(row));
       const value = plain ? cell * plain.factor : cell;
       if (plain && value > plain.low && value < plain.high) return value * plain.toCore;
     }
-    if (isRequired(field) || isCellError(cell) || !isMissing(cell)) return field.readCell(cell, reading);
-    return field.default === undefined ? undefined : field.readCell(field.default, { ...reading, unit: undefined });
+    if (isRequired(field) || !isOmitted(cell)) return field.readCell(cell, readingOf(row));
+    return field.default === undefined
+      ? undefined
+      : field.readCell(field.default, { ...readingOf(row), unit: undefined });
   };
+}
+
+/** The unit written after the number in a cell, such as "rad/s" in "6.3 rad/s". */
+function unitInCell(cell: Cell | undefined): string | undefined {
+  return typeof cell === "string"
+    ? /^[^\p{L}%]*\d(?:e[+-]?\d+)?\s*([\p{L}%].*)$/iu.exec(cell.replace(/(\d)e[+-]?\d+/i, "$1"))?.[1]
+    : undefined;
 }
 
 /** A table with named columns. Its rows reach the function as objects, in core units. */
 export function table<Declared extends Columns>(options: TableOptions<Declared>): TableField<ValuesOf<Declared>> {
   type Row = ValuesOf<Declared>;
-  const { about, columns, maxRows = 100_000 } = options;
+  const { about, synonyms, columns, maxRows = 100_000 } = options;
 
-  const rowReaders: TableField<Row>["rowReaders"] = (cells, reading) => {
-    if (isSingle(cells) && isCellError(cells[0][0])) throw new PassedError(reading.name, cells[0][0]);
-    const { places, firstRow } = findLayout(cells, options, reading);
+  const rowReaders: TableField<Row>["rowReaders"] = (range, reading, valueReading = reading) => {
+    if (isSingle(range) && isCellError(range[0][0])) throw new PassedError(reading.name, range[0][0]);
+    const layout = findLayout(range, options, reading.name);
+    const { cells, places } = layout;
+    const rows = sortRows(layout, options, reading, options.keepsSummaries);
+    if (rows.data.length > maxRows) {
+      throw new InputError(`${reading.name} has ${rows.data.length} rows; the limit is ${showNumber(maxRows, 10)}.`);
+    }
+    const columnUnits = findUnits(layout, rows, options, reading);
+    reportUnreadColumns(layout, rows, columnUnits, options, reading);
+
+    const units: Record<string, string> = {};
     const slots = Object.entries(columns).map(([name, field]) => {
-      const place = places.get(name);
-      const columnReading: Reading = { name, unit: place?.unit, sharedUnit: reading.sharedUnit, warn: reading.warn };
-      return { name, field, index: place?.index ?? -1, read: columnReader(field, columnReading) };
+      const index = places.get(name)?.index ?? -1;
+      const given = columnUnits.get(name);
+      const unit = given && (given.unit || given.inRow?.(rows.data[0]) || unitInCell(cells[rows.data[0]]?.[index]));
+      if (unit) units[name] = unit;
+      const readingOf = columnReadings(layout, rows, index, given ?? {}, { ...valueReading, name });
+      return { name, index, read: columnReader(field, readingOf, !given?.inRow, options.gaps === true) };
     });
-    const indexes = [...places.values()].map(({ index }) => index);
-    // A row of zeros may be a blank row from older Excel. It is data only if more follows and it has no label to lack.
-    const hasLabel = slots.some(({ field, index }) => index >= 0 && (field.kind === "text" || field.kind === "choice"));
-    const isEmpty = (row: readonly Cell[], blank: typeof isBlank): boolean =>
-      indexes.every((index) => blank(row[index]));
-
-    let end = cells.length;
-    while (end > firstRow && cells[end - 1].every(isBlankOrZero)) end--;
-    const rowNumbers: number[] = [];
-    for (let at = firstRow; at < end; at++) {
-      if (!isEmpty(cells[at], isBlank) && !(hasLabel && cells[at].every(isBlankOrZero))) rowNumbers.push(at + 1);
-    }
-    if (rowNumbers.length > maxRows) {
-      throw new InputError(`${reading.name} has ${rowNumbers.length} rows; the limit is ${showNumber(maxRows, 10)}.`);
-    }
-
-    const readRow = (rowNumber: number): Row => {
+    const readRow = (at: number): Row => {
       const row: Record<string, unknown> = {};
       try {
-        for (const { name, index, read } of slots)
-          row[name] = read(index < 0 ? null : (cells[rowNumber - 1][index] ?? null));
+        for (const { name, index, read } of slots) row[name] = read(index < 0 ? null : (cells[at][index] ?? null), at);
       } catch (error) {
-        throw located(error, `${reading.name}, row ${rowNumber}`);
+        throw located(error, `${reading.name}, ${rowName(layout, at)}`);
       }
       return row as Row;
     };
     return {
-      readers: rowNumbers.map((rowNumber) => () => readRow(rowNumber)),
-      rowNumbers,
-      present: [...places.keys()],
+      readers: rows.data.map((at) => () => readRow(at)),
+      rowNumbers: rows.data.map((at) => at + 1),
+      hasHeader: layout.headerRow >= 0,
+      present: [...places.keys()] as (keyof Row & string)[],
+      units: units as Table<Row>["units"],
+      summaries: rows.summaries,
     };
   };
 
   return {
     kind: "table",
     about,
-    synonyms: options.synonyms,
+    synonyms,
     columns,
     expects: `a table with the columns ${(options.order ?? Object.keys(columns)).join(", ")}`,
     rowReaders,
     read(cells, reading) {
-      const { readers, rowNumbers, present } = rowReaders(cells, reading);
-      return { rows: readers.map((read) => read()), rowNumbers, present: present as (keyof Row & string)[] };
+      const { readers, rowNumbers, hasHeader, present, units } = rowReaders(cells, reading, withFewWarnings(reading));
+      return { rows: readers.map((read) => read()), rowNumbers, hasHeader, present, units };
     },
   };
 }

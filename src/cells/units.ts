@@ -111,6 +111,8 @@ function readUnit(text: string): Unit | null {
     .normalize("NFKC")
     .replace(/−/g, "-")
     .trim();
+  const ratio = /^(.+) strain$/i.exec(plain) && readUnit(plain.slice(0, -" strain".length));
+  if (ratio?.dimension === NO_DIMENSION) return { text, size: ratio.size, dimension: "strain" };
   const scaled = SCALE.exec(plain);
   if (!scaled) return readUnscaled(text, plain);
   const [, power, divisor, digits, word, rest] = scaled;

@@ -6,8 +6,21 @@ import { unitOfTokens } from "./unit";
 
 export { type LabelMatch, LabelMatcher, SYNONYM_RANK } from "./match";
 export { INSTRUMENT, SPEED_UNIT_NAMES, type SpeedUnit, speedUnitSpelt, speedUnitsIn } from "./speed-units";
-export { fitsQuantity } from "./unit";
-export { heightIn, isOtherStatistic, isSummaryLabel, periodIn, type Statistic, statisticIn, wordsOf } from "./words";
+export { isSymbol } from "./tokens";
+export { fitsQuantity, unitsOfTitle } from "./unit";
+export { areAlike, holdsValue, isLabel, isPlaceholder, looksLikeValue, unitAlone } from "./values";
+export {
+  type DirectionUnit,
+  directionUnitIn,
+  heightIn,
+  isOtherStatistic,
+  isSumLabel,
+  isSummaryLabel,
+  periodIn,
+  type Statistic,
+  statisticIn,
+  wordsOf,
+} from "./words";
 
 const units = new BoundedCache<string | null>(2000);
 

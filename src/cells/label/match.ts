@@ -14,6 +14,8 @@ export interface LabelMatch {
   readonly unit?: string;
   /** Where two labels match one input, the lower rank wins. An input's own name has a rank below `SYNONYM_RANK`. */
   readonly rank: number;
+  /** The synonym that matched, as declared. */
+  readonly synonym?: string;
 }
 
 /** Added to a rank when more than a unit stands beside the name. */
@@ -115,7 +117,7 @@ export class LabelMatcher {
   }
 
   /** The match, if the rest of the label only describes the name. */
-  private withRest({ name, rank }: Entry, rest: readonly Token[], label: string): LabelMatch | undefined {
+  private withRest({ name, rank, spelling }: Entry, rest: readonly Token[], label: string): LabelMatch | undefined {
     const { kind, quantity: declared } = this.fields.get(name) as Named;
     const quantity: Quantity = declared ?? "any";
     const spans = unitSpans(rest, quantity);
@@ -142,6 +144,6 @@ export class LabelMatcher {
           label,
         )
       : undefined;
-    return { name, unit, rank: rank + (isDescribed ? DESCRIBED_RANK : 0) };
+    return { name, unit, rank: rank + (isDescribed ? DESCRIBED_RANK : 0), synonym: rank > 0 ? spelling : undefined };
   }
 }

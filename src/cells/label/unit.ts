@@ -5,7 +5,7 @@ import { type Quantity, sheetUnitsPer } from "../quantities";
 import { findUnit, isNoUnit, NO_DIMENSION } from "../units";
 import { speedUnitSpelt, speedUnitsIn } from "./speed-units";
 import { isPlainUnit, isSymbol, isUnitWord, type Token, textOf, tokensOf } from "./tokens";
-import { wordsOf } from "./words";
+import { directionUnitIn, wordsOf } from "./words";
 
 /** Tokens `from` up to `to` that spell a unit. */
 export interface UnitSpan {
@@ -171,6 +171,8 @@ function chooseUnit(units: readonly string[], quantity: Quantity, label: string)
 
 /** The unit among the tokens of `label`. One in brackets wins. */
 export function unitOfTokens(tokens: readonly Token[], quantity: Quantity, label: string): string | undefined {
+  if (quantity === "angle" && directionUnitIn(wordsOf(textOf(tokens))) === "10deg" && !/\b10 ?deg\w* \w/i.test(label))
+    return "tens of degrees";
   const spans = unitSpans(tokens, quantity);
   const inBrackets = tokens.flatMap(({ kind, text }, at) =>
     kind === "bracket" && !spans.some(({ from, to }) => at >= from && at < to)
@@ -187,5 +189,25 @@ export function unitOfTokens(tokens: readonly Token[], quantity: Quantity, label
     if (fraction) return fraction.name;
     if (unit === undefined && spans.length === 0 && named.length === 1) return named[0].name;
   }
+  const isRatio = unit === undefined ? inBrackets[0] === "" : findUnit(unit)?.dimension === NO_DIMENSION;
+  if (quantity === "any" && isRatio && /strain|ε/i.test(label)) return `${unit ?? ""} strain`.trim();
   return unit ?? inBrackets.find(Boolean) ?? inBrackets[0];
+}
+
+/** The known units in a title or a note. One that follows a number belongs to that number: "Test at 20 km/h". */
+export function unitsOfTitle(title: string, quantity: Quantity): string[] {
+  const tokens = tokensOf(title);
+  const inBrackets = tokens.flatMap(({ kind, text }) => {
+    if (kind !== "bracket") return [];
+    const unit = bracketUnit(text, quantity);
+    return unit === text && findUnit(unit) ? unit : unitsOfTitle(text, quantity);
+  });
+  const outside = unitSpans(tokens, quantity)
+    .filter(({ role, from, text }) => role === "unit" && tokens[from - 1]?.kind !== "number" && !/^[a-z]$/i.test(text))
+    .map(({ text }) => text);
+  // "Forces in N" and "Amplitudes in m" end in a unit of one letter.
+  const letter = /\bin ([Nm])\.?\s*$/.exec(title)?.[1];
+  return inBrackets.some((unit) => fitsQuantity(unit, quantity))
+    ? inBrackets
+    : [...inBrackets, ...outside, ...(letter ?? [])];
 }

@@ -50,7 +50,7 @@ const STARTS_WITH_SUM = new RegExp(`^(?:${SUM})(?: |$)| (?:sub)?totals?$`);
 
 /** Whether a row's label says that the row sums up other rows: Total, Mean, St. dev., Max and the like. */
 export function isSummaryLabel(label: unknown): boolean {
-  if (typeof label !== "string" || label.length > 60) return false;
+  if (typeof label !== "string" || label.length > 60 || /^(?:[A-Z]{0,3}\d+\w?|[NESW]+)$/.test(label)) return false;
   if (/^\s*[Σ∑]\s*[:=]?\s*$/.test(label)) return true;
   const words = wordsOf(label)
     .replace(/[([].*/, "")
@@ -58,6 +58,28 @@ export function isSummaryLabel(label: unknown): boolean {
     .trim();
   // "ST 1" and "SD 2" are more likely the names of stays or gauges.
   return !/^s ?[td] ?\d|^st$/.test(words) && (SUMMARY.test(words) || STARTS_WITH_SUM.test(words));
+}
+
+/** Whether a row's label names a sum. "All" is one only where the numbers say so. */
+export function isSumLabel(label: string): boolean {
+  return (
+    /^\s*[Σ∑]\s*$|^\s*(?:all|overall|omni)/i.test(label) ||
+    (/tot|sum|ges|計|计/i.test(label) && STARTS_WITH_SUM.test(wordsOf(label).replace(/[:.]/g, "")))
+  );
+}
+
+export type DirectionUnit = "10deg" | "points" | "rad" | "deg";
+
+const DIRECTION_UNITS: readonly (readonly [DirectionUnit, RegExp])[] = [
+  ["10deg", /\b10'?s? ?(of )?deg|tens of|deca.?deg|deka.?grad|rose de 36|36 ?(方位|방위)/],
+  ["points", /16 ?(方位|방위|point)/],
+  ["rad", /\brad(ians?)?\b/],
+  ["deg", /deg|grad|°|度/],
+];
+
+/** The unit of direction that text from `wordsOf` names. "points" are the numbers 1 to 16. */
+export function directionUnitIn(words: string): DirectionUnit | undefined {
+  return DIRECTION_UNITS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 export type Statistic = "mean" | "gust" | "maximum" | "minimum" | "deviation";

@@ -1,0 +1,187 @@
+// Finds a table's header, and with it which way the table runs and where its columns are.
+import { InputError } from "../../core/errors";
+import { type Cell, type Cells, isBlank, isBlankOrZero, isSingle, showCell } from "../cell";
+import { holdsValue, isLabel, type LabelMatch, LabelMatcher, SYNONYM_RANK, unitAlone } from "../label";
+import { isRequired, type LayoutOptions } from "./options";
+
+export interface ColumnPlace {
+  readonly index: number;
+  /** From the column's own name cell. */
+  readonly unit?: string;
+}
+
+export interface Layout {
+  /** A table laid across has been turned, so that it runs down. */
+  readonly cells: Cells;
+  readonly isAcross: boolean;
+  /** The row of names; -1 without one. */
+  readonly headerRow: number;
+  readonly places: ReadonlyMap<string, ColumnPlace>;
+}
+
+const MAX_TITLE_ROWS = 100;
+const MAX_TITLE_COLUMNS = 4;
+
+const matchers = new WeakMap<LayoutOptions, LabelMatcher>();
+
+export function matcherOf(options: LayoutOptions): LabelMatcher {
+  let matcher = matchers.get(options);
+  if (!matcher) {
+    const aliases = Object.entries(options.aliases ?? {});
+    const named = Object.entries(options.columns).map(([name, { kind, quantity, synonyms = [] }]) => {
+      const own = aliases.filter(([, column]) => column === name).map(([alias]) => alias);
+      return [name, { kind, quantity, synonyms: [...own, ...synonyms] }] as const;
+    });
+    matcher = new LabelMatcher(named);
+    matchers.set(options, matcher);
+  }
+  return matcher;
+}
+
+export function turned(cells: Cells): Cells {
+  return cells[0].map((_, column) => cells.map((row) => row[column] ?? null));
+}
+
+/** The only cell of a row that is filled, if it is text: a title, a subheading or a note. */
+export function loneLabel(row: readonly Cell[]): string | undefined {
+  const filled = row.filter((cell) => !isBlankOrZero(cell));
+  return filled.length === 1 && isLabel(filled[0]) ? filled[0] : undefined;
+}
+
+interface Candidate extends LabelMatch {
+  readonly index: number;
+  readonly label: string;
+}
+
+interface Header {
+  readonly row: number;
+  /** For each column, the cells that name it, the best first. */
+  readonly names: ReadonlyMap<string, readonly Candidate[]>;
+  /** More columns score higher, and then better names. */
+  readonly score: number;
+}
+
+/** Lower is better: an own name, then a synonym in words, then a symbol. Among text columns, the synonym declared first. */
+function preference({ name, rank, synonym }: Candidate, { columns }: LayoutOptions): number {
+  if (synonym === undefined) return rank;
+  const { kind, synonyms = [] } = columns[name];
+  return rank + (kind === "number" ? (synonym.length <= 2 ? SYNONYM_RANK : 0) : (1 + synonyms.indexOf(synonym)) / 100);
+}
+
+/** `above` is given to try names that are split over two rows, such as "Stress" over "range". */
+function headerIn(row: readonly Cell[], at: number, options: LayoutOptions, above?: readonly Cell[]): Header {
+  const matcher = matcherOf(options);
+  const names = new Map<string, Candidate[]>();
+  for (const [index, label] of row.entries()) {
+    if (typeof label !== "string" || label === "") continue;
+    const upper = above?.[index];
+    const match = matcher.match(label) ?? (isLabel(upper) ? matcher.match(`${upper} ${label}`) : undefined);
+    if (match) names.set(match.name, [...(names.get(match.name) ?? []), { ...match, index, label }]);
+  }
+  let score = 0;
+  for (const candidates of names.values()) {
+    candidates.sort((a, b) => preference(a, options) - preference(b, options));
+    score += 1 - candidates[0].rank / 1000;
+  }
+  return { row: at, names, score };
+}
+
+function lacking(header: Header | undefined, { columns }: LayoutOptions): string[] {
+  return Object.keys(columns).filter((name) => isRequired(columns[name]) && !header?.names.has(name));
+}
+
+function findHeader(cells: Cells, maxRows: number, options: LayoutOptions): Header | undefined {
+  let best: Header | undefined;
+  for (let at = 0; at < Math.min(cells.length, maxRows); at++) {
+    const hasNumbers = cells[at].some((cell) => typeof cell === "number" && cell !== 0);
+    if (hasNumbers && best && best.names.size > 1 && lacking(best, options).length === 0) break;
+    const header = headerIn(cells[at], at, options, hasNumbers ? undefined : cells[at - 1]);
+    // A row of data may hold a word that is also a name, as a variable called "sigma" does.
+    const ownNames = [...header.names.values()].filter(([{ rank }]) => rank < SYNONYM_RANK).length;
+    if (hasNumbers && ownNames < 2 && header.names.size < 3) continue;
+    if (header.score > (best?.score ?? 0)) best = header;
+  }
+  return best;
+}
+
+function placesOf({ names }: Header, options: LayoutOptions, table: string): Map<string, ColumnPlace> {
+  const places = new Map<string, ColumnPlace>();
+  for (const [name, [first, second]] of names) {
+    if (second && preference(first, options) === preference(second, options)) {
+      throw new InputError(
+        `${table} has two columns named ${name}: ${showCell(first.label)} and ${showCell(second.label)}. Keep one.`,
+      );
+    }
+    places.set(name, first);
+  }
+  return places;
+}
+
+/** Whether the best header is only a title, such as "Stress ranges" over a table without names. */
+function isTitle(
+  cells: Cells,
+  { row, names }: Header,
+  { columns, order = Object.keys(columns) }: LayoutOptions,
+): boolean {
+  const [[{ name, rank, index }]] = names.values();
+  return loneLabel(cells[row]) !== undefined && (rank > 0 || order[index] === name);
+}
+
+/** The layout that a header shows, down or across. Undefined if no label names a column. */
+export function layoutByHeader(cells: Cells, options: LayoutOptions, table: string): Layout | undefined {
+  const down = findHeader(cells, MAX_TITLE_ROWS, options);
+  const isComplete = down !== undefined && lacking(down, options).length === 0;
+  const mayRunAcross = cells[0].length > 1 && cells.length <= MAX_TITLE_ROWS && !(isComplete && down.names.size > 1);
+  const turnedCells = mayRunAcross ? turned(cells) : undefined;
+  const across = turnedCells && findHeader(turnedCells, MAX_TITLE_COLUMNS, options);
+  const isAcross =
+    across !== undefined &&
+    across.names.size > (down?.names.size ?? 0) &&
+    (across.names.size > 1 || lacking(across, options).length === 0);
+  const [header, oriented] = isAcross ? [across, turnedCells as Cells] : [down, cells];
+  if (!header) return undefined;
+
+  const [missing] = lacking(header, options);
+  if (!missing) return { cells: oriented, isAcross, headerRow: header.row, places: placesOf(header, options, table) };
+  if (!isAcross && isTitle(cells, header, options)) return undefined;
+  const needs = lacking(undefined, options).join(", ");
+  const like = oriented[header.row].find(
+    (cell) => isLabel(cell) && matcherOf(options).mentioned(cell).includes(missing),
+  );
+  const cure = like ? ` If that is ${showCell(like)}, head it ${missing}.` : "";
+  throw new InputError(`${table} has no column named ${missing}. It needs ${needs}.${cure}`);
+}
+
+/** Without a header the columns stand in the declared order. */
+function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Layout {
+  const { columns, order = Object.keys(columns) } = options;
+  const refusal = (found: string, cure = ""): InputError =>
+    new InputError(`${table} ${found}; it must be a table with the columns ${order.join(", ")}.${cure}`);
+  const width = cells[0].length;
+  const size = `has no header and ${width} column${width > 1 ? "s" : ""}`;
+  const places = new Map(
+    order.slice(0, width).flatMap((column, index) => (column in columns ? [[column, { index }] as const] : [])),
+  );
+  if (Object.keys(columns).some((column) => isRequired(columns[column]) && !places.has(column))) {
+    throw refusal(isSingle(cells) ? `is ${showCell(cells[0][0])}` : size);
+  }
+  const isUnitRow = (row: readonly Cell[]): boolean =>
+    row.every((cell) => isBlankOrZero(cell) || unitAlone(cell) !== undefined) && row.some((cell) => unitAlone(cell));
+  const first = cells.find((row) => !row.every(isBlank) && !(width > 1 && loneLabel(row)) && !isUnitRow(row));
+  if (!first) throw refusal("is blank");
+  if (first.some(isLabel) && first.every((cell) => isLabel(cell) || isBlankOrZero(cell))) {
+    throw refusal(`has the header ${first.filter(isLabel).slice(0, 4).map(showCell).join(", ")}`);
+  }
+  if (width > order.length && cells.some((row) => row.slice(order.length).some(holdsValue)))
+    throw refusal(size, " Add a header, to show which numbers are which and which way the table runs.");
+  return { cells, isAcross: false, headerRow: -1, places };
+}
+
+export function findLayout(cells: Cells, options: LayoutOptions, table: string): Layout {
+  return layoutByHeader(cells, options, table) ?? layoutByOrder(cells, options, table);
+}
+
+/** A row of the layout as the sheet has it: "row 3", or "column 3" of a table laid across. */
+export function rowName({ isAcross }: Layout, at: number): string {
+  return `${isAcross ? "column" : "row"} ${at + 1}`;
+}

@@ -1,0 +1,30 @@
+import type { CellField, Field } from "../field";
+
+export type Columns = Readonly<Record<string, CellField<unknown>>>;
+
+/** What becomes of a column of numbers that is not read. */
+export type Verdict = "error" | "warning" | "silent";
+
+/** What decides how a table is found in its range. */
+export interface LayoutOptions {
+  readonly columns: Columns;
+  /** The columns of a table without a header, if not `columns` in order. A name not in `columns` is skipped. */
+  readonly order?: readonly string[];
+  /** Other headers, each with the column that it means. */
+  readonly aliases?: Readonly<Record<string, string>>;
+  /** Columns that related functions read or spill. They are skipped without a warning. */
+  readonly sharedColumns?: readonly string[];
+  /** The columns are terms of a sum, so any other column like them would change the answer. */
+  readonly additive?: boolean;
+  /** Overrides the general rule for an unread column of numbers, by its header. */
+  readonly judgeUnread?: (label: string) => Verdict | undefined;
+}
+
+export function isRequired(column: Field<unknown>): boolean {
+  return column.whenOmitted === undefined && column.default === undefined;
+}
+
+/** Whether a column holds numbers, which may carry a unit. */
+export function isNumeric({ kind }: Field<unknown>): boolean {
+  return kind === "number" || kind === "direction";
+}

@@ -1,0 +1,233 @@
+// Finds the unit of each column: in its name, in a row above or below that, in a Unit column, or in a title.
+import { InputError } from "../../core/errors";
+import { type Cell, isBlankOrZero, isCellError, isMissing, PassedError, showCell } from "../cell";
+import type { Reading } from "../field";
+import { fitsQuantity, isLabel, isSymbol, unitAlone, unitOfLabel, unitsOfTitle } from "../label";
+import type { Quantity } from "../quantities";
+import { findUnit, isNoUnit, NO_DIMENSION } from "../units";
+import { type Layout, matcherOf, rowName } from "./layout";
+import { isNumeric, type LayoutOptions } from "./options";
+import type { Note, Rows } from "./rows";
+
+export interface ColumnUnit {
+  readonly unit?: string;
+  /** Whether the unit comes from a title. */
+  readonly isRemote?: boolean;
+  /** The unit of each row, where a Unit column gives it. */
+  readonly inRow?: (row: number) => string | undefined;
+}
+
+interface NumericColumn {
+  readonly name: string;
+  readonly index: number;
+  readonly quantity: Quantity;
+}
+
+const UNIT_HEADER =
+  /^\s*(?:(?:\p{L}+[ _])?units?|uom|unit of measure\w*|einheit|unités?|eenheid|unidad|単位|单位)[\s:.]*$/iu;
+
+export function isSameUnit(one: string, other: string): boolean {
+  const [a, b] = [findUnit(one), findUnit(other)];
+  return a && b ? a.dimension === b.dimension && Math.abs(a.size / b.size - 1) < 1e-12 : one === other;
+}
+
+function theOnlyUnit(units: readonly (string | undefined)[], name: string): string | undefined {
+  const [first, ...others] = units.filter((unit): unit is string => unit !== undefined && !isNoUnit(unit));
+  const other = others.find((unit) => !isSameUnit(unit, first));
+  if (other) throw new InputError(`${name} has two units, "${first}" and "${other}". Keep one.`);
+  return first ?? units.find((unit) => unit !== undefined);
+}
+
+/** The unit in a cell above or below a name. A lone letter that does not fit is a symbol. */
+export function unitOfHeading(cell: Cell | undefined, quantity: Quantity): string | undefined {
+  const alone = unitAlone(cell);
+  if (alone !== undefined)
+    return /^[a-z]$/i.test(alone) && !fitsQuantity(alone, quantity) && (quantity === "number" || !/^[ms]$/.test(alone))
+      ? undefined
+      : alone;
+  return isLabel(cell) && !isSymbol(cell.trim()) ? unitOfLabel(cell, quantity) : undefined;
+}
+
+/** The unit that the rows above and below the names give to the column at `index`. */
+export function unitInHeadings(
+  layout: Layout,
+  { headings }: Rows,
+  index: number,
+  quantity: Quantity,
+): (string | undefined)[] {
+  return headings.map((at) => {
+    const row = layout.cells[at];
+    if (at > layout.headerRow || unitAlone(row[index]) !== undefined) return unitOfHeading(row[index], quantity);
+    // Words above the names describe a group of columns. A merged cell leaves blanks to its right.
+    const group = row
+      .slice(0, index + 1)
+      .filter((cell) => !isBlankOrZero(cell))
+      .at(-1);
+    if (!isLabel(group) || unitAlone(group) !== undefined) return undefined;
+    return unitsOfTitle(group, quantity).find(
+      (unit) => fitsQuantity(unit, quantity) && (quantity !== "number" || group === row[index]),
+    );
+  });
+}
+
+/** The columns headed Unit, and those without a header that hold nothing but units. */
+export function unitColumns({ cells, headerRow, places }: Layout, { data }: Rows): number[] {
+  if (places.size === cells[0].length) return [];
+  const read = new Set([...places.values()].map(({ index }) => index));
+  return [...cells[0].keys()].filter((index) => {
+    if (read.has(index)) return false;
+    const label = cells[headerRow]?.[index];
+    if (!isBlankOrZero(label)) return typeof label === "string" && UNIT_HEADER.test(label);
+    const isUnit = (at: number): boolean => /^..|%/.test(unitAlone(cells[at][index]) ?? "");
+    return (
+      index > 0 &&
+      data.some(isUnit) &&
+      data.every((at) => isBlankOrZero(cells[at][index]) || unitAlone(cells[at][index]) !== undefined)
+    );
+  });
+}
+
+/** For each row, the unit in a Unit column. A unit that stands once, or in a merged cell, holds for the rows below. */
+function unitsByRow(layout: Layout, { data }: Rows, index: number, table: string): Map<number, string> {
+  const units = new Map<number, string>();
+  for (const at of data) {
+    const cell = layout.cells[at][index];
+    if (isCellError(cell) && !isMissing(cell))
+      throw new PassedError(`The unit in ${rowName(layout, at)} of ${table}`, cell);
+    if (typeof cell === "string" && !isMissing(cell) && !isNoUnit(cell)) units.set(at, unitAlone(cell) ?? cell.trim());
+  }
+  const [only, other] = new Set(units.values());
+  const blank = data.find((at) => isBlankOrZero(layout.cells[at][index]));
+  if (other !== undefined && blank !== undefined)
+    throw new InputError(`${table} has several units in its Unit column, and none in ${rowName(layout, blank)}.`);
+  if (only !== undefined && other === undefined) for (const at of data) units.set(at, only);
+  return units;
+}
+
+/** The columns that a Unit column speaks for: the one on its left, or, if it is the only one, all that it fits. */
+function servedColumns(
+  index: number,
+  units: readonly string[],
+  columns: readonly NumericColumn[],
+  isOnly: boolean,
+): NumericColumn[] {
+  const fitting = columns.filter(({ quantity }) => units.some((unit) => fitsQuantity(unit, quantity)));
+  const isRatio = units.every((unit) => findUnit(unit)?.dimension === NO_DIMENSION);
+  if (isOnly && !isRatio && fitting.length > 0) return fitting;
+  const left = columns.filter((column) => column.index === index - 1);
+  return left.length > 0 || !isOnly ? left : fitting.length === 1 ? fitting : [];
+}
+
+function applyUnitColumns(
+  layout: Layout,
+  rows: Rows,
+  columns: readonly NumericColumn[],
+  found: Map<string, ColumnUnit>,
+  { name: table, warn }: Reading,
+): void {
+  const indexes = unitColumns(layout, rows);
+  for (const index of indexes) {
+    const byRow = unitsByRow(layout, rows, index, table);
+    const units = [...new Set(byRow.values())];
+    if (units.length === 0) continue;
+    // "Unit" may also mean a part of the bridge.
+    if (!units.some((unit) => unitAlone(unit)) && units.every((unit) => /\d|^\p{Lu}/u.test(unit))) {
+      warn(`The Unit column of ${table} holds ${showCell(units[0])}, which is no known unit. It is not applied.`);
+      continue;
+    }
+    const served = servedColumns(index, units, columns, indexes.length === 1);
+    const isBesideUnread =
+      !columns.some((column) => column.index === index - 1) &&
+      typeof layout.cells[rows.data[0]][index - 1] === "number";
+    if (served.length === 0 && !isBesideUnread)
+      throw new InputError(`${table} has ${showCell(units[0])} in its Unit column, which fits none of its columns.`);
+    for (const { name, index: own } of served) {
+      const { unit } = found.get(name) as ColumnUnit;
+      if (unit === undefined) found.set(name, { inRow: (at) => byRow.get(at) });
+      else if (served.length === 1 || own === index - 1) theOnlyUnit([unit, ...units], name);
+    }
+  }
+}
+
+/** The unit that titles and notes give to a column that has none of its own. */
+export function unitInNotes(
+  notes: readonly Note[],
+  name: string,
+  quantity: Quantity,
+  own?: string,
+): string | undefined {
+  const named = notes.flatMap(({ text, isBetween }) =>
+    unitsOfTitle(text, quantity)
+      .filter((unit) => fitsQuantity(unit, quantity))
+      .map((unit) => ({ unit, text, isBetween })),
+  );
+  const unit =
+    own ??
+    theOnlyUnit(
+      named.filter(({ isBetween }) => !isBetween).map(({ unit }) => unit),
+      name,
+    );
+  const change = named.find((note) => note.isBetween && (unit === undefined || !isSameUnit(unit, note.unit)));
+  if (change)
+    throw new InputError(
+      `${showCell(change.text)} changes the unit of ${name} between rows. Use one unit, and put it in the header.`,
+    );
+  return unit;
+}
+
+function applyNotes(
+  notes: readonly Note[],
+  columns: readonly NumericColumn[],
+  options: LayoutOptions,
+  found: Map<string, ColumnUnit>,
+  { warn }: Reading,
+): void {
+  for (const { name, quantity } of columns) {
+    const own = found.get(name) as ColumnUnit;
+    if (own.inRow) continue;
+    const names = ({ text }: Note): boolean => matcherOf(options).mentioned(text).includes(name);
+    // "In %" could mean any ratio, so the title must name this one.
+    const unit = unitInNotes(quantity === "number" ? notes.filter(names) : notes, name, quantity, own.unit);
+    if (own.unit !== undefined || unit === undefined) continue;
+    found.set(name, { unit, isRemote: true });
+    const isShared = columns.some((other) => other.name !== name && other.quantity === quantity);
+    if (isShared && quantity !== "any" && !notes.some(names))
+      warn(`${name} is taken to be in ${unit}, from a title or a note.`);
+  }
+}
+
+/** A table laid across has its titles among its names, and may name a unit at the head of a column of values. */
+function notesAcross({ cells, headerRow, places }: Layout, { data }: Rows): Note[] {
+  const read = new Set([...places.values()].map(({ index }) => index));
+  const unread = [...cells[0].keys()].filter((index) => !read.has(index));
+  const titles = unread
+    .filter((index) => data.every((at) => isBlankOrZero(cells[at][index])))
+    .map((index) => cells[headerRow]?.[index]);
+  const heads = unread.includes(0) ? data.map((at) => cells[at][0]) : [];
+  return [...titles, ...heads]
+    .filter(isLabel)
+    .filter((text) => unitAlone(text) === undefined || text.length > 1)
+    .map((text) => ({ text, isBetween: false }));
+}
+
+export function findUnits(
+  layout: Layout,
+  rows: Rows,
+  options: LayoutOptions,
+  reading: Reading,
+): Map<string, ColumnUnit> {
+  const found = new Map<string, ColumnUnit>();
+  const columns: NumericColumn[] = [];
+  for (const [name, { index, unit }] of layout.places) {
+    const field = options.columns[name];
+    if (!isNumeric(field)) continue;
+    const { quantity = "any" } = field;
+    found.set(name, { unit: theOnlyUnit([unit, ...unitInHeadings(layout, rows, index, quantity)], name) });
+    // A column without a declared quantity has another kind of unit in each row, which no title can give.
+    if (field.quantity) columns.push({ name, index, quantity });
+  }
+  applyUnitColumns(layout, rows, columns, found, reading);
+  const notes = layout.isAcross ? [...rows.notes, ...notesAcross(layout, rows)] : rows.notes;
+  if (notes.length > 0) applyNotes(notes, columns, options, found, reading);
+  return found;
+}
