@@ -64,7 +64,11 @@ export class LabelMatcher {
   /** The inputs whose name or synonym stands anywhere in a label, as "area" does in "Steel area". Lone letters do not count. */
   mentioned(label: string): string[] {
     const tokens = tokensOf(label).flatMap((token) => (token.kind === "bracket" ? tokensOf(token.text) : token));
-    const found = [...this.namesIn(tokens)].filter(({ entry }) => !/^[a-z]$/i.test(entry.spelling));
+    // "DC2" is a second part of DC.
+    const stems = tokens.map((token) => ({ ...token, text: token.text.replace(/(\p{L}{2})\d+$/u, "$1") }));
+    const found = [...this.namesIn(tokens), ...this.namesIn(stems)].filter(
+      ({ entry }) => !/^[a-z]$/i.test(entry.spelling),
+    );
     return [...new Set(found.map(({ entry }) => entry.name))];
   }
 
