@@ -1,6 +1,6 @@
-import type { Given } from "../cells/block";
 import type { CellsLike } from "../cells/cell";
 import type { Fields, ValuesOf } from "../cells/field";
+import type { Given } from "../cells/given";
 import type { Output, OutputCell, TableValue, ValueOutput } from "../cells/output";
 import type { FixedQuantity } from "../cells/quantities";
 
@@ -20,7 +20,7 @@ export type Origin = Given["origin"] | "default";
 
 /** What a computation can tell, and ask of, the call that it serves. */
 export interface Call {
-  /** True under "output", "all" and in the pane. Checks that only feed warnings can be skipped otherwise. */
+  /** True under the outputs "all" and "warnings", and in the pane. Checks that only feed warnings can be skipped otherwise. */
   readonly explaining: boolean;
   /** What the inputs of quantity "any" turned out to measure; undefined if they are bare numbers. */
   readonly sharedQuantity: FixedQuantity | undefined;
@@ -32,7 +32,7 @@ export interface Call {
   warn(message: string): void;
   /** Where an option or block entry came from; "default" if it was not given. */
   origin(name: string): Origin;
-  /** Computes something once for all elements of this call's ranges. */
+  /** Computes something once for all cases that differ only in the arguments declared with `each`. */
   once<Value>(name: string, compute: () => Value): Value;
   /**
    * Keeps a value of modest size for later calls. `key` is JSON data, and holds everything that the value depends on.
@@ -87,11 +87,11 @@ export interface Declaration<
   /** The first is the default. */
   readonly outputs: Results;
   readonly example: Example;
-  /** Rough milliseconds for one element of an output (or "all"), uncached; 0.05 if not given. Dear calls go to a worker. */
+  /** Rough milliseconds for one case of an output (or "all"), uncached; 0.05 if not given. Expensive calls go to a worker. */
   cost?(inputs: ValuesOf<Required & Options>, output: string): number;
   split?(inputs: ValuesOf<Required & Options>): Split | undefined;
   /**
-   * Runs once per element. `inputs` and its blocks record what is read: "all" lists the defaults read and warns of
+   * Runs once per case. `inputs` and its blocks record what is read: "all" lists the defaults read and warns of
    * options that were not. So read an input only where it matters, and never spread or enumerate them.
    */
   compute(inputs: ValuesOf<Required & Options>, call: Call): Getters<Results>;
@@ -116,7 +116,7 @@ export function declareFunction<Required extends Fields, Options extends Fields,
   return declaration as unknown as DeclaredFunction<Required, Options, Results>;
 }
 
-/** Computes a value at its first use, for work that several outputs of one element share. */
+/** Computes a value at its first use, for work that several outputs of one case share. */
 export function lazy<Value>(compute: () => Value): () => Value {
   let held: { readonly value: Value } | undefined;
   return () => {

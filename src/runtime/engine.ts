@@ -1,5 +1,7 @@
 import type { Arguments, Result } from "../cells/cell";
-import type { Explanation, ResultPosition } from "../functions/engine/explanation";
+import type { Explanation } from "../functions/engine/explanation";
+import type { ResultPosition } from "../functions/engine/grid";
+import type { CallReview } from "../functions/engine/review";
 
 /** The solver behind the cells. The pane shares it, and so its workers and caches. */
 export interface Engine {
@@ -14,6 +16,8 @@ export interface Engine {
     signal?: AbortSignal,
     element?: ResultPosition,
   ): Promise<Explanation>;
+  /** The result with the warnings and inputs of every case, in a worker and behind the sheet's own calls. */
+  review(name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<CallReview>;
 }
 
 declare global {

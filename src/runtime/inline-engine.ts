@@ -1,5 +1,5 @@
 import type { Arguments, Result } from "../cells/cell";
-import { evaluate, explain } from "../functions/evaluate";
+import { evaluate, explain, review } from "../functions/evaluate";
 import { CELLS_PER_PIECE, countCells, encode, keyOfCall } from "./encoding";
 import type { Engine } from "./engine";
 import { createResultCache } from "./result-cache";
@@ -22,5 +22,9 @@ export function createInlineEngine(): Engine {
     evaluate: evaluateNow,
     evaluateInBackground: evaluateNow,
     explain: async (name, formulaArguments, _signal, element) => explain(name, formulaArguments, services, element),
+    async review(name, formulaArguments, signal) {
+      signal?.throwIfAborted();
+      return review(name, formulaArguments, services);
+    },
   };
 }

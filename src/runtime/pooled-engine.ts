@@ -1,22 +1,23 @@
-import { type Arguments, type Result, toCellError } from "../cells/cell";
+import { type Arguments, type Result, type ResultCell, toCellError } from "../cells/cell";
 import { NoAnswerError } from "../core/errors";
 import type { PartResults } from "../functions/engine/call";
-import type { Explanation, ResultPosition } from "../functions/engine/explanation";
-import { failedExplanation, type PreparedCall } from "../functions/engine/prepared-call";
+import { type Explanation, failedExplanation } from "../functions/engine/explanation";
+import type { ResultPosition } from "../functions/engine/grid";
+import type { PreparedCall } from "../functions/engine/prepared-call";
+import { type CallReview, failedReview } from "../functions/engine/review";
 import { prepare } from "../functions/evaluate";
 import { CELLS_PER_PIECE, countCells, type Encoded, encode, encodeInPieces, keyOfCall } from "./encoding";
 import type { Engine } from "./engine";
-import type { Job } from "./job";
+import type { EncodedCall, Job } from "./job";
 import { createResultCache } from "./result-cache";
 import { createSharedCache } from "./shared-cache";
 import { SharedRuns } from "./shared-runs";
+import { joinShares, SHARES_PER_WORKER, type SharePlan } from "./shares";
 import { TimeSlicer } from "./time-slicer";
 import type { Lane, WorkerPool } from "./worker-pool";
 
 /** Code that the JIT has not yet seen can run twenty times slower than its declared cost. */
 const INLINE_MS = 1;
-/** Several, so that a worker on a slow or busy core does not hold up the rest. */
-const SHARES_PER_WORKER = 4;
 
 function crashError(error: unknown): NoAnswerError {
   const reason = error instanceof Error ? error.message : String(error);
@@ -37,7 +38,7 @@ export class PooledEngine implements Engine {
       const key = keyOfCall(name, encoded);
       const known = this.results.get(key);
       if (known) return known;
-      if (!isSmall) return this.inWorkers("sheet", key, { kind: "evaluate", name, encoded }, {}, signal);
+      if (!isSmall) return this.inWorkers("sheet", key, { name, encoded }, {}, signal);
 
       let prepared: PreparedCall;
       try {
@@ -47,22 +48,14 @@ export class PooledEngine implements Engine {
       }
       const cost = prepared.cost();
       if (cost <= INLINE_MS) return this.results.remember(key, () => prepared.evaluate(this.services));
-      return this.inWorkers(
-        "sheet",
-        key,
-        { kind: "evaluate", name, encoded },
-        { cost, parts: prepared.split()?.parts },
-        signal,
-      );
+      return this.inWorkers("sheet", key, { name, encoded }, { cost, parts: prepared.split()?.parts }, signal);
     });
   }
 
   evaluateInBackground(name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<Result> {
     return this.withEncoded(formulaArguments, signal, (encoded) => {
       const key = keyOfCall(name, encoded);
-      return (
-        this.results.get(key) ?? this.inWorkers("background", key, { kind: "evaluate", name, encoded }, {}, signal)
-      );
+      return this.results.get(key) ?? this.inWorkers("background", key, { name, encoded }, {}, signal);
     });
   }
 
@@ -80,6 +73,20 @@ export class PooledEngine implements Engine {
           (error) => {
             signal.throwIfAborted();
             return failedExplanation(crashError(error));
+          },
+        ),
+    );
+  }
+
+  review(name: string, formulaArguments: Arguments, signal = new AbortController().signal): Promise<CallReview> {
+    return this.withEncoded(formulaArguments, signal, (encoded) =>
+      this.pool
+        .submit({ job: { kind: "review", name, encoded }, lane: "background", kind: `review ${name}`, signal })
+        .then(
+          (review) => review as CallReview,
+          (error) => {
+            signal.throwIfAborted();
+            return failedReview(crashError(error));
           },
         ),
     );
@@ -103,15 +110,21 @@ export class PooledEngine implements Engine {
   private inWorkers(
     lane: Lane,
     key: string,
-    job: Job & { kind: "evaluate" },
+    call: EncodedCall,
     { cost, parts = 1 }: { cost?: number; parts?: number },
     callerSignal: AbortSignal | undefined,
   ): Promise<Result> {
     const run = async (signal: AbortSignal): Promise<Result> => {
       try {
-        const partResults = parts > 1 ? await this.computeParts(job, parts, signal) : undefined;
-        const kind = `${lane} ${job.name} ${cost}`;
-        const result = (await this.pool.submit({ job: { ...job, partResults }, lane, kind, signal })) as Result;
+        const partResults = parts > 1 ? await this.computeParts(call, parts, signal) : undefined;
+        const workers = lane === "sheet" ? this.pool.size : 1;
+        const job: Job = partResults
+          ? { ...call, kind: "evaluate", partResults }
+          : { ...call, kind: "evaluate or plan", workers };
+        const answer = (await this.pool.submit({ job, lane, kind: `${lane} ${call.name} ${cost}`, signal })) as
+          | Result
+          | SharePlan;
+        const result = Array.isArray(answer) ? answer : await this.computeShares(call, answer, signal);
         this.results.set(key, result);
         return result;
       } catch (error) {
@@ -122,8 +135,18 @@ export class PooledEngine implements Engine {
     return this.runs[lane].join(key, run, callerSignal);
   }
 
+  private async computeShares(call: EncodedCall, { shares, width }: SharePlan, signal: AbortSignal): Promise<Result> {
+    const cells = await Promise.all(
+      Array.from({ length: shares }, (_, index) => {
+        const job: Job = { ...call, kind: "share", share: { index, count: shares } };
+        return this.pool.submit({ job, lane: "sheet", signal }) as Promise<ResultCell[]>;
+      }),
+    );
+    return joinShares(cells, width);
+  }
+
   private async computeParts(
-    { name, encoded }: Job,
+    { name, encoded }: EncodedCall,
     parts: number,
     signal: AbortSignal,
   ): Promise<PartResults | undefined> {

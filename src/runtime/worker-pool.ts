@@ -13,8 +13,8 @@ export type Lane = "sheet" | "background";
 export interface Submission {
   readonly job: Job;
   readonly lane: Lane;
-  /** Jobs of one kind are expected to take about as long as the last one did. */
-  readonly kind: string;
+  /** Jobs of one kind are expected to take about as long as the last one did. A job of no kind goes alone. */
+  readonly kind?: string;
   readonly signal: AbortSignal;
 }
 
@@ -123,7 +123,7 @@ export class WorkerPool {
       const ticket = queue.take();
       if (!ticket) break;
       if (ticket.signal.aborted) continue;
-      expectedMs += ticket.alone ? Infinity : (this.lastMilliseconds.get(ticket.kind) ?? Infinity);
+      expectedMs += ticket.alone || !ticket.kind ? Infinity : (this.lastMilliseconds.get(ticket.kind) ?? Infinity);
       if (expectedMs > BATCH_MS && tickets.length > 0) {
         queue.putBack([ticket]);
         break;
@@ -152,8 +152,9 @@ export class WorkerPool {
   private finish(batch: Batch, outcomes: readonly JobOutcome[]): void {
     if (!this.running.delete(batch)) return;
     for (const [at, { value, milliseconds }] of outcomes.entries()) {
-      this.lastMilliseconds.set(batch.tickets[at].kind, milliseconds);
-      batch.tickets[at].resolve(value);
+      const { kind, resolve } = batch.tickets[at];
+      if (kind) this.lastMilliseconds.set(kind, milliseconds);
+      resolve(value);
     }
     this.queues[batch.lane].putBack(batch.tickets.slice(outcomes.length));
     this.idle.push(batch.worker);

@@ -1,9 +1,8 @@
-import { type Given, isBlock, readBlock, readBlockRows, type Vocabulary } from "../cells/block";
-import { type Arguments, type Cells, isBlankOrZero } from "../cells/cell";
-import { readPairs } from "../cells/pairs";
+import type { Arguments } from "../cells/cell";
+import { InputError, NoAnswerError } from "../core/errors";
 import type { WorksheetFunction } from "../functions/declare";
-import { signatureOf } from "../functions/engine/signature";
-import type { Area, Position } from "../workbook/area";
+import { CallLayout } from "../functions/engine/layout";
+import type { Area } from "../workbook/area";
 
 export interface Call {
   readonly declared: WorksheetFunction;
@@ -12,38 +11,21 @@ export interface Call {
   readonly areas: readonly (Area | undefined)[];
 }
 
-/** A cell of an argument. */
-export interface Slot extends Position {
-  readonly argument: number;
+const layouts = new WeakMap<Call, CallLayout>();
+
+/** The call as the function itself reads it. Throws what the function would show. */
+export function layoutOf(call: Call): CallLayout {
+  const layout = layouts.get(call) ?? new CallLayout(call.declared, call.arguments);
+  layouts.set(call, layout);
+  return layout;
 }
 
-/** The options and block entries that a call is given, each with the cell of the argument that holds it. */
-export function givenSettings({ declared, arguments: all }: Call): Map<string, Given & { slot?: Slot }> {
-  const { required, blockNames, pairNames } = signatureOf(declared);
-  const given = new Map<string, Given & { slot?: Slot }>();
-  const rowsOf = (argument: number, vocabulary: Vocabulary): void => {
-    for (const [row, line] of (all[argument] as Cells).entries()) {
-      for (const [name, value] of readBlockRows([line], vocabulary, "the block", "block"))
-        given.set(name, { ...value, slot: { argument, row, column: 1 } });
-    }
-  };
-  for (const [argument, [name, field]] of required.entries()) {
-    const cells = all[argument];
-    if (!cells || !isBlock(field)) continue;
-    for (const [entry, value] of readBlock(field, cells, blockNames, name)) given.set(entry, value);
-    if (cells[0].length > 1) rowsOf(argument, blockNames);
+/** Undefined where the input is wrong. The call's own error says why. */
+export function unlessRefused<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError || error instanceof NoAnswerError) return undefined;
+    throw error;
   }
-  // Reading them all first refuses what the function refuses, in its words.
-  readPairs(all.slice(required.length), pairNames, declared.name, new Map());
-  for (let argument = required.length; argument < all.length; argument++) {
-    const cells = all[argument];
-    if (cells && cells[0].length > 1) rowsOf(argument, pairNames);
-    else if (cells && !isBlankOrZero(cells[0][0])) {
-      const pair = new Map<string, Given>();
-      readPairs(all.slice(argument, argument + 2), pairNames, declared.name, pair);
-      for (const [name, value] of pair)
-        given.set(name, { ...value, slot: { argument: ++argument, row: 0, column: 0 } });
-    }
-  }
-  return given;
 }

@@ -1,4 +1,3 @@
-import type { Fields, ValuesOf } from "../../cells/field";
 import type { FixedQuantity } from "../../cells/quantities";
 import type { Call, Origin, WorksheetFunction } from "../declare";
 import type { Inputs } from "./inputs";
@@ -12,14 +11,22 @@ export interface Services {
   readonly partResults?: PartResults;
 }
 
-type Outcome = { readonly value: unknown } | { readonly error: unknown };
+/** Shared work, with what it said and read, so that each case that uses it can say the same. */
+interface Outcome {
+  readonly result: { readonly value: unknown } | { readonly error: unknown };
+  readonly description: string;
+  readonly notes: ReadonlySet<string>;
+  readonly warnings: ReadonlySet<string>;
+  readonly used: ReadonlySet<string>;
+}
+
+/** Enough for a grid of cases, whose rows come back to the same few groups. */
+const MAX_SHARED_OUTCOMES = 256;
 
 /** The `Call` that a computation sees, and the record of what it said. */
 export class CallRecord implements Call {
   description = "";
-  readonly notes = new Set<string>();
-  /** The inputs of the element being computed. */
-  element: ValuesOf<Fields> = {};
+  notes = new Set<string>();
   private readonly shared = new Map<string, Outcome>();
 
   constructor(
@@ -49,28 +56,63 @@ export class CallRecord implements Call {
     return this.inputs.known.get(name)?.origin ?? "default";
   }
 
+  /** Forgets what the case before said. */
+  startCase(): void {
+    this.description = "";
+    if (this.explaining) this.notes = new Set();
+  }
+
   once<Value>(name: string, compute: () => Value): Value {
-    let outcome = this.shared.get(name);
+    return this.share(`${name} ${this.inputs.group}`, compute);
+  }
+
+  private share<Value>(key: string, compute: () => Value): Value {
+    let outcome = this.shared.get(key);
     if (!outcome) {
-      try {
-        outcome = { value: compute() };
-      } catch (error) {
-        outcome = { error };
-      }
-      this.shared.set(name, outcome);
+      outcome = this.record(compute);
+      if (this.shared.size >= MAX_SHARED_OUTCOMES) this.shared.clear();
+      this.shared.set(key, outcome);
     }
-    if ("error" in outcome) throw outcome.error;
-    return outcome.value as Value;
+    const { result, description, notes, warnings, used } = outcome;
+    if (this.explaining) {
+      this.description = description || this.description;
+      for (const note of notes) this.notes.add(note);
+      for (const warning of warnings) this.inputs.warnings.add(warning);
+      for (const name of used) this.inputs.markUsed(name);
+    }
+    if ("error" in result) throw result.error;
+    return result.value as Value;
+  }
+
+  private record(compute: () => unknown): Outcome {
+    const { inputs } = this;
+    const outer = { description: this.description, notes: this.notes, warnings: inputs.warnings, used: inputs.used };
+    const [notes, warnings, used] = [new Set<string>(), new Set<string>(), new Set<string>()];
+    [this.description, this.notes, inputs.warnings, inputs.used] = ["", notes, warnings, used];
+    let result: Outcome["result"];
+    try {
+      result = { value: compute() };
+    } catch (error) {
+      result = { error };
+    }
+    const { description } = this;
+    [this.description, this.notes, inputs.warnings, inputs.used] = [
+      outer.description,
+      outer.notes,
+      outer.warnings,
+      outer.used,
+    ];
+    return { result, description, notes, warnings, used };
   }
 
   cached<Value>(name: string, key: unknown, compute: () => Value, eventualBytes?: number): Value {
     const text = `${name} ${JSON.stringify(key)}`;
     const { cache } = this.services;
-    return cache ? (cache.remember(text, compute, eventualBytes) as Value) : this.once(text, compute);
+    return cache ? (cache.remember(text, compute, eventualBytes) as Value) : this.share(text, compute);
   }
 
   partResults(): PartResults {
-    const split = this.declared.split?.(this.element);
+    const split = this.declared.split?.(this.inputs.view);
     if (!split) throw new TypeError(`${this.declared.name} declares no split for these inputs`);
     return this.services.partResults ?? Array.from({ length: split.parts }, (_, part) => split.run(part));
   }

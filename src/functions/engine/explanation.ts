@@ -23,12 +23,6 @@ export interface ExplainedInput extends ExplainedValue {
   readonly value: unknown;
 }
 
-/** A cell of a spilled result, counted from 0. */
-export interface ResultPosition {
-  readonly row: number;
-  readonly column: number;
-}
-
 /** A call as it was understood. Plain data, so that it crosses from a worker. */
 export interface Explanation {
   readonly inputs: readonly ExplainedInput[];
@@ -60,7 +54,7 @@ export function explainInputs(declared: WorksheetFunction, inputs: Inputs, faile
   const position = (name: string): number =>
     name in declared.arguments ? Object.keys(declared.arguments).indexOf(name) : 99;
   return [...inputs.known]
-    .filter(([name, { field }]) => field.kind !== "block" && name !== "output" && name !== "unit")
+    .filter(([, { field }]) => field.kind !== "block")
     .filter(([name]) => failed || name in declared.arguments || inputs.used.has(name))
     .sort(([a], [b]) => position(a) - position(b))
     .map(([name, input]) => {
@@ -71,15 +65,16 @@ export function explainInputs(declared: WorksheetFunction, inputs: Inputs, faile
     });
 }
 
-/** Computes every single-valued output of the current element. `required` must succeed; the others may not apply. */
-export function explainElement(
+/** Computes every single-valued output of the current case. `required` must succeed; the others may not apply. */
+export function explainCase(
   declared: WorksheetFunction,
   inputs: Inputs,
   call: CallRecord,
   required: string,
   wanted: Unit | undefined,
 ): Explanation {
-  const getters = declared.compute(call.element, call);
+  call.startCase();
+  const getters = declared.compute(inputs.view, call);
   const requiredValue = getters[required]();
   const outputs: ExplainedValue[] = [];
   for (const [name, output] of Object.entries(declared.outputs)) {
@@ -97,7 +92,7 @@ export function explainElement(
     }
   }
   for (const [name, { origin }] of inputs.known) {
-    if (origin === "pair" && !inputs.used.has(name))
+    if (origin === "pair" && !inputs.used.has(name) && !(name in declared.arguments))
       inputs.warnings.add(`${name} is given, but has no effect on these results.`);
   }
   return {
@@ -107,6 +102,10 @@ export function explainElement(
     notes: [...call.notes],
     warnings: [...inputs.warnings],
   };
+}
+
+export function failedExplanation(error: unknown): Explanation {
+  return { inputs: [], outputs: [], method: "", notes: [], warnings: [], error: toCellError(error) };
 }
 
 /** The table of "output", "all". */

@@ -1,14 +1,11 @@
-import { type Given, isBlock, isOlderBlank, readBlock } from "../../cells/block";
-import { type Arguments, type Cells, isBlank, isSingle } from "../../cells/cell";
-import { type Field, type Fields, type Reading, refuse, type ValuesOf } from "../../cells/field";
-import { readPairs } from "../../cells/pairs";
+import { isBlock } from "../../cells/block";
+import { type Field, type Fields, refuse, type ValuesOf } from "../../cells/field";
+import { type Given, isCases } from "../../cells/given";
 import { SharedUnit } from "../../cells/quantities";
-import { InputError, NoAnswerError } from "../../core/errors";
-import type { Origin, WorksheetFunction } from "../declare";
-import { type Signature, signatureOf } from "./signature";
-
-/** Results of one formula. Excel on the web takes 5 MB per response. */
-const MAX_ELEMENTS = 200_000;
+import { InputError } from "../../core/errors";
+import type { Origin } from "../declare";
+import type { ResultPosition } from "./grid";
+import type { CallLayout } from "./layout";
 
 export interface ReadInput {
   readonly field: Field<unknown>;
@@ -16,83 +13,79 @@ export interface ReadInput {
   readonly origin: Origin;
 }
 
-interface Spread {
-  readonly name: string;
-  readonly field: Field<unknown>;
-  readonly readers: readonly (readonly (() => unknown)[])[];
-}
-
 const defaults = new WeakMap<Field<unknown>, unknown>();
 
-function nonEmpty(cells: Cells | null | undefined): Cells | null {
-  return cells && cells.length > 0 && cells[0].length > 0 ? cells : null;
-}
+/** These choose what is shown of a case, and are no part of it. */
+export const DISPLAY_OPTIONS: readonly string[] = ["output", "unit"];
 
-/** One formula's arguments, read and checked against its declaration. */
+/** One formula's inputs, read and checked against its declaration. They hold one case at a time. */
 export class Inputs {
-  readonly sharedUnit = new SharedUnit();
-  readonly warnings = new Set<string>();
-  /** Everything given, and every default read so far. */
+  readonly sharedUnit: SharedUnit;
+  /** Everything given in this case, and every default read so far. */
   readonly known = new Map<string, ReadInput>();
-  /** The options and block entries that the computation has read. */
-  readonly used = new Set<string>();
-  /** The shape of the result, after broadcasting. */
-  readonly rows: number = 1;
-  readonly columns: number = 1;
+  /** The inputs that the computation has read in this case. */
+  used = new Set<string>();
+  /** The inputs that are read anew for each case. */
+  readonly varying: readonly string[];
+  /**
+   * Equal for two cases that differ only in arguments declared with `each`. A computation knows that those vary,
+   * and shares the rest of its work through `call.once`.
+   */
+  group = "";
+  /** What the computation sees. */
+  readonly view: ValuesOf<Fields>;
 
-  private readonly signature: Signature;
-  private readonly spreads: Spread[] = [];
-  /** The block entries whose 0 was read as a blank. */
-  private readonly zeros = new Set<string>();
-  private readonly view: ValuesOf<Fields>;
-  private readonly warn = (message: string): void => void this.warnings.add(message);
+  /** The state of `sharedUnit` before any case, so that one case's unit cannot fail another. */
+  private commonUnit: SharedUnit;
 
-  constructor(declared: WorksheetFunction, formulaArguments: Arguments) {
-    this.signature = signatureOf(declared);
-    const { required, settings, blockNames, pairNames } = this.signature;
-    const slots = formulaArguments.map(nonEmpty);
+  constructor(private readonly layout: CallLayout) {
+    this.sharedUnit = layout.sharedUnit;
     this.view = new Proxy({}, { get: (_, name) => (typeof name === "string" ? this.get(name) : undefined) });
-
-    const given = new Map<string, Given>();
-    for (const [at, [name, field]] of required.entries()) {
-      const cells = slots[at];
-      if (!cells || (isSingle(cells) && isBlank(cells[0][0]))) refuse(name, null, field.expects);
-      if (isBlock(field)) {
-        for (const [entry, value] of readBlock(field, cells, blockNames, name)) {
-          if (isOlderBlank(settings.get(entry), value)) this.skipZero(entry);
-          else given.set(entry, value);
-        }
-        this.known.set(name, { field, value: this.view, origin: "argument" });
-      } else if (field.spread) {
-        this.spreads.push({ name, field, readers: this.spread(name, field, cells) });
-      } else this.read(name, field, { cells, origin: "argument" });
+    for (const [name, field] of layout.signature.required)
+      if (isBlock(field)) this.known.set(name, { field, value: this.view, origin: "argument" });
+    const varying: string[] = [];
+    for (const [name, sources] of layout.sources) {
+      const last = sources[sources.length - 1];
+      if (DISPLAY_OPTIONS.includes(name)) continue;
+      if (isCases(last)) varying.push(name);
+      else this.read(name, last);
     }
-    readPairs(slots.slice(required.length), pairNames, declared.name, given);
-    for (const [name, value] of given) {
-      const field = settings.get(name);
-      if (field) this.read(name, field, value);
-    }
-
-    for (const { readers } of this.spreads) {
-      this.rows = Math.max(this.rows, readers.length);
-      this.columns = Math.max(this.columns, readers[0].length);
-    }
-    if (this.rows * this.columns > MAX_ELEMENTS) this.refuseSize(this.rangeNames, this.rows * this.columns);
+    this.varying = varying;
+    this.commonUnit = Object.assign(new SharedUnit(), this.sharedUnit);
   }
 
-  /** The arguments that hold more than one element. */
-  get rangeNames(): string {
-    const ranges = this.spreads.filter(({ readers }) => readers.length > 1 || readers[0].length > 1);
-    return ranges.map(({ name }) => name).join(" and ");
+  /** The warnings of this case. */
+  get warnings(): Set<string> {
+    return this.layout.warningsNow;
   }
 
-  /** The inputs of one element of the result. */
-  element(row: number, column: number): ValuesOf<Fields> {
-    for (const { name, field, readers } of this.spreads) {
-      const read = readers[readers.length === 1 ? 0 : row]?.[readers[0].length === 1 ? 0 : column];
-      if (!read) throw new NoAnswerError(`${this.rangeNames} differ in size, and one has no cell here.`);
-      this.known.set(name, { field, value: read(), origin: "argument" });
+  set warnings(warnings: Set<string>) {
+    this.layout.warningsNow = warnings;
+  }
+
+  /** Whether the cases differ in more than the arguments declared with `each`. */
+  get hasSeparateCases(): boolean {
+    return this.varying.some((name) => !this.layout.signature.fields.get(name)?.spread);
+  }
+
+  /** Moves to the case at a cell of the result. */
+  select(position: ResultPosition): ValuesOf<Fields> {
+    const { layout } = this;
+    layout.warningsNow = new Set(layout.warnings);
+    this.used = new Set();
+    this.restoreUnit();
+    for (const name of this.varying) this.known.delete(name);
+    let group = "";
+    for (const name of this.varying) {
+      const given = layout.valueAt(name, position);
+      const field = layout.signature.fields.get(name) as Field<unknown>;
+      if (given) this.read(name, given);
+      else if (name in layout.declared.arguments) refuse(name, null, field.expects);
+      // A table's reader tells the shared unit of a column only once.
+      if (given?.read) this.commonUnit = Object.assign(new SharedUnit(), this.sharedUnit);
+      if (!field.spread) group += given ? `${given.origin} ${JSON.stringify(given.cells)} ${given.unit};` : ";";
     }
+    this.group = `${group}${this.sharedUnit.quantity}`;
     return this.view;
   }
 
@@ -100,40 +93,36 @@ export class Inputs {
     this.used.add(name);
     const known = this.known.get(name);
     if (known) return known.value;
-    const field = this.signature.settings.get(name);
+    const field = this.layout.signature.settings.get(name);
     if (!field) throw new TypeError(`${name} is not declared`);
     if (field.default === undefined && field.whenOmitted === undefined) {
-      if (this.zeros.has(name)) refuse(name, 0, `${field.expects} (a blank cell can arrive as 0)`);
+      if (this.layout.zeros.has(name)) refuse(name, 0, `${field.expects} (a blank cell can arrive as 0)`);
       throw new InputError(`${name} is missing; it must be ${field.expects}.`);
     }
     if (field.default !== undefined && !defaults.has(field)) {
-      defaults.set(field, field.read([[field.default]], { name, sharedUnit: new SharedUnit(), warn: this.warn }));
+      defaults.set(field, field.read([[field.default]], { name, sharedUnit: new SharedUnit(), warn: () => undefined }));
     }
     const value = defaults.get(field);
     this.known.set(name, { field, value, origin: "default" });
     return value;
   }
 
-  private skipZero(name: string): void {
-    this.zeros.add(name);
-    this.warn(`${name} is 0, which is read as a blank cell.`);
+  /** Records that shared work read an input, and brings back its default if this case has not read it yet. */
+  markUsed(name: string): void {
+    const field = this.layout.signature.settings.get(name);
+    if (field?.default !== undefined || field?.whenOmitted !== undefined) this.get(name);
+    else this.used.add(name);
   }
 
-  private reading(name: string, unit?: string): Reading {
-    return { name, unit, sharedUnit: this.sharedUnit, warn: this.warn };
+  private restoreUnit(): void {
+    const state = this.sharedUnit as unknown as Record<string, unknown>;
+    for (const key of Object.keys(state)) state[key] = undefined;
+    Object.assign(state, this.commonUnit);
   }
 
-  private read(name: string, field: Field<unknown>, { cells, unit, origin }: Given): void {
-    this.known.set(name, { field, value: field.read(cells, this.reading(name, unit)), origin });
-  }
-
-  private spread(name: string, field: Field<unknown>, cells: Cells): Spread["readers"] {
-    const count = cells.length * cells[0].length;
-    if (field.kind !== "table" && count > MAX_ELEMENTS) this.refuseSize(name, count);
-    return field.spread?.(cells, this.reading(name)) ?? [];
-  }
-
-  private refuseSize(names: string, count: number): never {
-    throw new InputError(`${names} would give ${count} results; the limit for one formula is ${MAX_ELEMENTS}.`);
+  private read(name: string, { cells, unit, origin, read }: Given): void {
+    const field = this.layout.signature.fields.get(name) as Field<unknown>;
+    const value = read ? read() : field.read(cells, this.layout.reading(name, unit));
+    this.known.set(name, { field, value, origin });
   }
 }

@@ -1,95 +1,178 @@
 import { type Arguments, type Result, type ResultCell, toCellError } from "../../cells/cell";
-import {
-  displayOf,
-  type OutputCell,
-  showTable,
-  type TableValue,
-  unitMismatch,
-  type ValueOutput,
-} from "../../cells/output";
-import { requireUnit } from "../../cells/quantities";
-import { isNoUnit, type Unit } from "../../cells/units";
+import { isCases } from "../../cells/given";
+import { displayOf, type OutputCell, showTable, type TableValue, unitMismatch } from "../../cells/output";
 import { InputError } from "../../core/errors";
 import type { Split, WorksheetFunction } from "../declare";
+import { type Asked, askedAt } from "./asked";
 import { CallRecord, type Services } from "./call";
-import { allTable, type Explanation, explainElement, explainInputs, type ResultPosition } from "./explanation";
+import { allTable, type Explanation, explainCase, explainInputs, failedExplanation } from "./explanation";
+import { FIRST_CELL, type ResultPosition } from "./grid";
 import { Inputs } from "./inputs";
+import { CallLayout } from "./layout";
 
 const DEFAULT_COST_MS = 0.05;
+/** Reading a case costs about this much, however cheap its computation. */
+const LEAST_COST_MS = 0.02;
 /** "all" computes several outputs, and the checks behind its warnings. */
 const EXPLAINING_COST_FACTOR = 10;
+/** Cases may differ widely in cost, as by their method. So many are looked at, and stand for the rest. */
+const COSTED_CASES = 64;
+/** Excel's limit for the text of one cell is 32,767 characters. */
+const MAX_WARNINGS_LENGTH = 30_000;
+
+/** The part of a result that one worker computes: number `index` of `count` equal runs of its cells, row by row. */
+export interface Share {
+  readonly index: number;
+  readonly count: number;
+}
+
+type Getters = ReturnType<WorksheetFunction["compute"]>;
 
 /** A call whose arguments have been read. The constructor throws on bad input; `evaluate` never throws. */
 export class PreparedCall {
-  private readonly inputs: Inputs;
-  private readonly output: string;
-  private readonly unit: Unit | undefined;
+  readonly layout: CallLayout;
+  readonly inputs: Inputs;
+  /** Set where every cell asks for the same. */
+  private readonly asked: Asked | undefined;
 
   constructor(
-    private readonly declared: WorksheetFunction,
+    readonly declared: WorksheetFunction,
     formulaArguments: Arguments,
   ) {
-    this.inputs = new Inputs(declared, formulaArguments);
-    this.output = this.inputs.get("output") as string;
-    const unit = this.inputs.get("unit") as string | undefined;
-    this.unit = unit === undefined || isNoUnit(unit) || unit === "0" ? undefined : requireUnit(unit, "unit", "any");
+    this.layout = new CallLayout(declared, formulaArguments);
+    this.inputs = new Inputs(this.layout);
+    if (!this.layout.varies("output") && !this.layout.varies("unit")) this.asked = askedAt(this.layout, FIRST_CELL);
+  }
+
+  askedAt(position: ResultPosition): Asked {
+    return this.asked ?? askedAt(this.layout, position);
+  }
+
+  /** Whether the cells of a row show several outputs of one case. */
+  get isCasePerRow(): boolean {
+    const { sources } = this.layout;
+    return this.inputs.varying.every((name) =>
+      sources.get(name)?.every((one) => !isCases(one) || one.columns.count === 1),
+    );
   }
 
   /** Rough milliseconds that `evaluate` will take. */
   cost(): number {
-    const { rows, columns } = this.inputs;
-    const factor = rows * columns * (this.output === "all" ? EXPLAINING_COST_FACTOR : 1);
-    try {
-      return factor * (this.declared.cost?.(this.inputs.element(0, 0), this.output) ?? DEFAULT_COST_MS);
-    } catch {
-      // The first element is bad, and says nothing of the others.
-      return rows * columns > 1 ? Infinity : 0;
+    const { size, rows, columns } = this.layout.grid;
+    const costed = this.inputs.hasSeparateCases || !this.asked ? Math.min(size, COSTED_CASES) : 1;
+    let total = 0;
+    for (let at = 0; at < costed; at++) {
+      const position = {
+        row: rows.header + Math.floor(at / columns.count),
+        column: columns.header + (at % columns.count),
+      };
+      try {
+        const { output } = this.askedAt(position);
+        const isExplaining = !(output in this.declared.outputs);
+        const cost =
+          this.declared.cost?.(this.inputs.select(position), isExplaining ? "all" : output) ?? DEFAULT_COST_MS;
+        total += Math.max(LEAST_COST_MS, cost) * (isExplaining ? EXPLAINING_COST_FACTOR : 1);
+      } catch {
+        // A bad case says nothing of the others.
+        return size > 1 ? Infinity : 0;
+      }
     }
+    return (total / costed) * size;
   }
 
-  /** The parts that workers can share, for a call with one element. */
+  /** The parts that workers can share, for a call with one result. */
   split(): Split | undefined {
-    if (this.inputs.rows * this.inputs.columns > 1) return undefined;
+    if (this.layout.grid.size > 1) return undefined;
     try {
-      return this.declared.split?.(this.inputs.element(0, 0));
+      return this.declared.split?.(this.inputs.select(FIRST_CELL));
     } catch {
       // `evaluate` meets the same error, and reports it.
       return undefined;
     }
   }
 
-  evaluate(services: Services = {}): Result {
-    const { declared, inputs, output: name } = this;
+  /** Whether the result is one table, such as "all", and not a value for each case. */
+  get givesTable(): boolean {
     try {
-      const call = new CallRecord(declared, inputs, services, name === "all");
-      const output = declared.outputs[name];
-      if (output?.kind === "value") return this.spill(call, output);
-      if (inputs.rows * inputs.columns > 1) {
-        throw new InputError(`The output "${name}" needs single values, but ${inputs.rangeNames} holds a range.`);
-      }
-      call.element = this.inputs.element(0, 0);
-      if (!output) return allTable(this.explainAll(call));
-      return showTable(
-        name,
-        output,
-        declared.compute(call.element, call)[name]() as TableValue,
-        inputs.sharedUnit,
-        this.unit,
+      const { output } = this.askedAt(FIRST_CELL);
+      return (
+        (this.asked !== undefined || this.layout.grid.size === 1) &&
+        output !== "warnings" &&
+        this.declared.outputs[output]?.kind !== "value"
       );
+    } catch {
+      return false;
+    }
+  }
+
+  evaluate(services: Services = {}): Result {
+    try {
+      if (this.givesTable) return this.table(services);
+      const { height, width } = this.layout.grid;
+      const cells = this.values(services);
+      return Array.from({ length: height }, (_, row) => cells.slice(row * width, (row + 1) * width));
     } catch (error) {
       return [[toCellError(error)]];
     }
   }
 
-  /** The call as understood, for one element. A position within a table output is that of the only element. */
-  explain(services: Services = {}, { row, column }: ResultPosition = { row: 0, column: 0 }): Explanation {
+  /** The cells of a result that is not a table, row by row. */
+  values(services: Services, { index, count }: Share = { index: 0, count: 1 }): ResultCell[] {
     const { declared, inputs } = this;
-    const call = new CallRecord(declared, inputs, services, true);
+    const { grid } = this.layout;
+    const [plain, explaining] = [false, true].map((isOn) => new CallRecord(declared, inputs, services, isOn));
+    const sharesRow = grid.width > 1 && this.isCasePerRow;
+    let held: { readonly row: number; readonly getters: Getters } | undefined;
+
+    const cellAt = (position: ResultPosition): ResultCell => {
+      if (grid.isHeader(position)) return this.headerAt(position);
+      const { output: name, unit, isUnitShared } = this.askedAt(position);
+      if (name === "warnings") {
+        held = undefined;
+        const { warnings, error } = this.explainWith(explaining, position);
+        return error ?? warnings.join(" ").slice(0, MAX_WARNINGS_LENGTH);
+      }
+      const output = declared.outputs[name];
+      if (output?.kind !== "value")
+        throw new InputError(`The output "${name}" is a table, and needs a formula of its own.`);
+      if (!sharesRow || held?.row !== position.row) {
+        held = undefined;
+        held = { row: position.row, getters: declared.compute(inputs.select(position), plain) };
+      }
+      const display = displayOf(output.quantity, inputs.sharedUnit, unit);
+      if (unit && !display.converted && !(isUnitShared && this.someOutputIsIn(position)))
+        throw unitMismatch(unit, name, display.unit !== "");
+      return display.show(held.getters[name]() as OutputCell, name);
+    };
+
+    const total = grid.height * grid.width;
+    const cells: ResultCell[] = [];
+    for (let at = Math.floor((index * total) / count); at < Math.floor(((index + 1) * total) / count); at++) {
+      try {
+        cells.push(cellAt({ row: Math.floor(at / grid.width), column: at % grid.width }));
+      } catch (error) {
+        cells.push(toCellError(error));
+      }
+    }
+    return cells;
+  }
+
+  /** The call as understood, for one case. A position within a table output is that of the only case. */
+  explain(services: Services = {}, position: ResultPosition = FIRST_CELL): Explanation {
+    return this.explainWith(new CallRecord(this.declared, this.inputs, services, true), position);
+  }
+
+  /** Cases explained with one `call` share their common work. */
+  explainWith(call: CallRecord, position: ResultPosition): Explanation {
+    const { declared, inputs } = this;
     try {
-      call.element = inputs.element(row, column);
-      return this.output === "all"
-        ? this.explainAll(call)
-        : explainElement(declared, inputs, call, this.output, this.unit);
+      inputs.select(position);
+      const { output, unit } = this.askedAt(position);
+      const required = output in declared.outputs ? output : this.outputBeside(position);
+      const explanation = explainCase(declared, inputs, call, required, unit);
+      if (output === "all" && unit && !explanation.outputs.some((one) => one.unit === unit.text))
+        throw unitMismatch(unit, '"all"', true);
+      return explanation;
     } catch (error) {
       return {
         ...failedExplanation(error),
@@ -99,36 +182,61 @@ export class PreparedCall {
     }
   }
 
-  private explainAll(call: CallRecord): Explanation {
-    const { declared, inputs, unit } = this;
-    const explanation = explainElement(declared, inputs, call, Object.keys(declared.outputs)[0], unit);
-    if (unit && !explanation.outputs.some((output) => output.unit === unit.text))
-      throw unitMismatch(unit, '"all"', true);
-    return explanation;
-  }
-
-  private spill(call: CallRecord, output: ValueOutput): Result {
-    const { declared, inputs, output: name, unit } = this;
-    const compute = (row: number, column: number): ResultCell => {
+  /** The outputs named in the same row of the result, or else the default. */
+  private outputsInRow({ row }: ResultPosition): string[] {
+    const names: string[] = [];
+    for (let column = 0; !this.asked && column < Math.min(this.layout.grid.width, COSTED_CASES); column++) {
       try {
-        const element = inputs.element(row, column);
-        const display = displayOf(output.quantity, inputs.sharedUnit, unit);
-        if (unit && !display.converted) throw unitMismatch(unit, name, display.unit !== "");
-        call.element = element;
-        return display.show(declared.compute(element, call)[name]() as OutputCell, name);
-      } catch (error) {
-        return toCellError(error);
+        names.push(this.askedAt({ row, column }).output);
+      } catch {
+        // That cell shows its own error.
       }
-    };
-    const result: Result = [];
-    for (let row = 0; row < inputs.rows; row++) {
-      result.push([]);
-      for (let column = 0; column < inputs.columns; column++) result[row].push(compute(row, column));
     }
-    return result;
+    return names.filter((name) => name in this.declared.outputs);
   }
-}
 
-export function failedExplanation(error: unknown): Explanation {
-  return { inputs: [], outputs: [], method: "", notes: [], warnings: [], error: toCellError(error) };
+  /** The output whose warnings are meant. */
+  private outputBeside(position: ResultPosition): string {
+    return this.outputsInRow(position)[0] ?? Object.keys(this.declared.outputs)[0];
+  }
+
+  private someOutputIsIn(position: ResultPosition): boolean {
+    const { unit } = this.askedAt(position);
+    return this.outputsInRow(position).some((name) => {
+      const output = this.declared.outputs[name];
+      return output.kind === "value" && displayOf(output.quantity, this.inputs.sharedUnit, unit).converted;
+    });
+  }
+
+  /** Level with the header of a range, the result has the name of its output. */
+  private headerAt(position: ResultPosition): string {
+    const { grid } = this.layout;
+    grid.checkHeader(position);
+    const isOverResults = position.row < grid.rows.header;
+    const isNamed = isOverResults
+      ? position.row === 0 && position.column >= grid.columns.header
+      : position.column === 0 && grid.rows.header === 0;
+    if (!isNamed) return "";
+    const { output: name, unit } = this.askedAt(position);
+    const output = this.declared.outputs[name];
+    const shown = output?.kind === "value" ? displayOf(output.quantity, this.inputs.sharedUnit, unit).unit : "";
+    return shown ? `${name} (${shown})` : name;
+  }
+
+  private table(services: Services): Result {
+    const { declared, inputs } = this;
+    const { grid } = this.layout;
+    const { output: name, unit } = this.askedAt(FIRST_CELL);
+    if (grid.size > 1) {
+      const cure = name === "all" ? ' For the warnings of each case, use "output", "warnings".' : "";
+      throw new InputError(`The output "${name}" needs single values, but ${grid.rangeNames} holds a range.${cure}`);
+    }
+    const output = declared.outputs[name];
+    if (!output || output.kind === "value") {
+      const explanation = this.explain(services);
+      return explanation.error ? [[explanation.error]] : allTable(explanation);
+    }
+    const getters = declared.compute(inputs.select(FIRST_CELL), new CallRecord(declared, inputs, services, false));
+    return showTable(name, output, getters[name]() as TableValue, inputs.sharedUnit, unit);
+  }
 }

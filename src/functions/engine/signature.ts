@@ -1,6 +1,7 @@
-import { type BlockField, isBlock, type Vocabulary } from "../../cells/block";
+import { type BlockField, isBlock } from "../../cells/block";
 import type { Field } from "../../cells/field";
-import { keyOf } from "../../cells/names";
+import type { PairNames } from "../../cells/pairs";
+import { Vocabulary } from "../../cells/vocabulary";
 import { choice, text } from "../../cells/words";
 import type { WorksheetFunction } from "../declare";
 
@@ -9,13 +10,13 @@ export interface Signature {
   readonly required: readonly (readonly [string, Field<unknown>])[];
   /** Options and block entries: whatever a pair may set. */
   readonly settings: ReadonlyMap<string, Field<unknown>>;
-  readonly pairNames: Vocabulary;
-  /** Also what other functions read from a block that has these entries, which is accepted and left alone. */
+  /** The required arguments and the settings. */
+  readonly fields: ReadonlyMap<string, Field<unknown>>;
+  readonly pairNames: PairNames;
+  /** The settings, and what related functions read from the same block. */
   readonly blockNames: Vocabulary;
-}
-
-function vocabularyOf(names: Iterable<string>): Vocabulary {
-  return new Map([...names].map((name) => [keyOf(name), name]));
+  /** Of those, the options that this function lacks. */
+  readonly foreignOptions: ReadonlySet<string>;
 }
 
 export function blocksOf(declared: WorksheetFunction): BlockField[] {
@@ -25,18 +26,34 @@ export function blocksOf(declared: WorksheetFunction): BlockField[] {
 function index(declared: WorksheetFunction): Signature {
   const outputs = Object.keys(declared.outputs);
   const blocks = blocksOf(declared);
+  const required = Object.entries(declared.arguments);
+  const output = choice([...new Set([...outputs, "all", "warnings"])], {
+    about: "Which result to return.",
+    default: outputs[0],
+    aliases: { warning: "warnings", ...(outputs.includes("beta") && { β: "beta" }) },
+  });
   const settings = new Map<string, Field<unknown>>([
     ...blocks.flatMap(({ entries }) => Object.entries(entries)),
     ...Object.entries(declared.options),
-    ["output", choice([...outputs, "all"], { about: "Which result to return.", default: outputs[0] })],
+    ["output", output],
     ["unit", { ...text({ about: "The unit to convert the result to." }), whenOmitted: "the standard unit" }],
   ]);
-  const shared = blocks.flatMap(({ sharedEntries = [], sharedOptions = [] }) => [...sharedEntries, ...sharedOptions]);
+  const fields = new Map([...required, ...settings]);
+  const sharedEntries = blocks.flatMap((block) => block.sharedEntries ?? []);
+  const sharedOptions = blocks.flatMap((block) => block.sharedOptions ?? []);
+  const withShared = (own: ReadonlyMap<string, Field<unknown>>): Vocabulary => {
+    const others = [...sharedEntries, ...sharedOptions].filter((name) => !own.has(name));
+    return new Vocabulary(
+      new Map<string, Field<unknown> | undefined>([...own, ...others.map((name) => [name, undefined] as const)]),
+    );
+  };
   return {
-    required: Object.entries(declared.arguments),
+    required,
     settings,
-    pairNames: vocabularyOf(settings.keys()),
-    blockNames: vocabularyOf([...settings.keys(), ...shared]),
+    fields,
+    pairNames: { functionName: declared.name, settings: new Vocabulary(settings), columns: withShared(fields) },
+    blockNames: withShared(settings),
+    foreignOptions: new Set(sharedOptions.filter((name) => !settings.has(name) && !sharedEntries.includes(name))),
   };
 }
 

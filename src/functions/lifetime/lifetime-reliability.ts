@@ -30,6 +30,7 @@ const strengthTable = table({
 const strengthField: Field<number | ReturnType<typeof strengthTable.read>> = {
   ...strengthTable,
   quantity: "any",
+  rangeUse: "case per cell",
   expects: `${constantStrength.expects}, or ${strengthTable.expects}`,
   read: (cells, reading) => (isSingle(cells) ? constantStrength : strengthTable).read(cells, reading),
 };

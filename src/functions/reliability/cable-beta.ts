@@ -10,7 +10,14 @@ export const cableBetaFunction = declareFunction({
   summary: "Reliability index of a stay under a sum of uncertain loads.",
   methodPage: "reliability",
   arguments: {
-    resistance: each(number({ about: "Nominal resistance, in the unit of the loads.", quantity: "any", above: 0 })),
+    resistance: each(
+      number({
+        about: "Nominal resistance, in the unit of the loads.",
+        synonyms: ["capacity", "nominal resistance"],
+        quantity: "any",
+        above: 0,
+      }),
+    ),
     ...cableArguments,
   },
   options: cableOptions,

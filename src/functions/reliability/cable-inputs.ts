@@ -1,4 +1,14 @@
-import { alignSeries, choice, type Field, number, type Series, series, type ValuesOf, wordSeries } from "../../cells";
+import {
+  alignSeries,
+  type CellField,
+  choice,
+  type Field,
+  number,
+  type Series,
+  series,
+  type ValuesOf,
+  wordSeries,
+} from "../../cells";
 import { isSingle } from "../../cells/cell";
 import { InputError, showNumber } from "../../core/errors";
 import type { Distribution } from "../../core/probability/marginal";
@@ -21,10 +31,35 @@ const loadDistribution: Field<Distribution | undefined | readonly (Distribution 
   },
 };
 
+function rowForEachStay(element: CellField<number>): Field<Series> {
+  return { ...series(element), rangeUse: "case per row" };
+}
+
 export const cableArguments = {
-  resistance_cov: number({ about: "Coefficient of variation of the resistance.", min: 0, max: 1 }),
-  loads: series(number({ about: "Nominal loads on the stay; a negative one relieves it.", quantity: "any" })),
-  load_covs: series(number({ about: "Coefficient of variation of each load; 0 for a fixed one.", min: 0, max: 3 })),
+  resistance_cov: number({
+    about: "Coefficient of variation of the resistance.",
+    synonyms: ["cov of resistance"],
+    min: 0,
+    max: 1,
+    usual: { min: 0.005, max: 0.5 },
+  }),
+  loads: rowForEachStay(
+    number({
+      about:
+        "Nominal loads on the stay; a negative one relieves it. With several rows and columns, each row is a stay.",
+      synonyms: ["load", "nominal load"],
+      quantity: "any",
+    }),
+  ),
+  load_covs: rowForEachStay(
+    number({
+      about: "Coefficient of variation of each load; 0 for a fixed one.",
+      synonyms: ["load cov", "cov of load", "cov of loads"],
+      min: 0,
+      max: 3,
+      usual: { min: 0.005 },
+    }),
+  ),
 };
 
 export const cableOptions = {
@@ -32,11 +67,23 @@ export const cableOptions = {
   samples: samplesField("Samples for Monte Carlo.", 1e6),
   resistance_distribution: distributionField("The resistance's distribution.", "normal"),
   load_distribution: loadDistribution,
-  resistance_bias: number({ about: "Mean resistance over its nominal value.", above: 0, default: 1 }),
+  resistance_bias: number({
+    about: "Mean resistance over its nominal value.",
+    above: 0,
+    default: 1,
+    usual: { min: 0.5, max: 2 },
+  }),
   load_bias: series(number({ about: "Mean load over nominal: one for all, or one each.", above: 0, default: 1 }), {
     zeroIsBlank: true,
   }),
-  corrosion: number({ about: "Share of the steel area that is lost.", min: 0, below: 1, default: 0 }),
+  corrosion: number({
+    about: "Share of the steel area that is lost.",
+    synonyms: ["section loss", "area loss"],
+    min: 0,
+    below: 1,
+    default: 0,
+    usual: { min: 0.002, max: 0.8 },
+  }),
   seed,
 };
 

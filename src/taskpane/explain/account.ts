@@ -2,6 +2,8 @@ import type { Field } from "../../cells/field";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { Explanation } from "../../functions/engine/explanation";
 import type { Engine } from "../../runtime/engine";
+import type { Evaluate } from "../../workbook/formula/resolver";
+import { figureOfCases } from "./cases";
 import { figuresOf } from "./charts";
 import type { Drawing, Figure } from "./charts/figure";
 import { Probe } from "./probe";
@@ -48,10 +50,12 @@ export async function* accountOf(
 ): AsyncGenerator<Account> {
   const explanation = await engine.explain(call.declared.name, call.arguments, signal, element);
   signal.throwIfAborted();
-  const figures = isDrawable(call.declared, explanation) ? figuresOf(call.declared) : [];
-  const probe = new Probe(call, element, explanation, (name, given) =>
-    engine.evaluateInBackground(name, given, signal),
-  );
+  const evaluate: Evaluate = (name, given) => engine.evaluateInBackground(name, given, signal);
+  const probe = new Probe(call, element, explanation, evaluate);
+  const figures = [
+    ...(figureOfCases(call, element, probe.sharedUnit(), evaluate) as Figure<WorksheetFunction>[]),
+    ...(isDrawable(call.declared, explanation) ? figuresOf(call.declared) : []),
+  ];
   const exhibits: Exhibit[] = [];
   for (const figure of figures) {
     yield { explanation, exhibits: [...exhibits, { title: figure.title }] };

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
-import { fullAddress, localAddress } from "../../workbook/area";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { fullAddress, localAddress, type Position } from "../../workbook/area";
 import { shortened } from "../../workbook/formula/syntax";
 import { Chart } from "../chart";
 import { usePane, type ViewProps } from "../context";
 import { Button, ErrorMessage, Message, Progress, Section, SelectField } from "../ui";
 import type { Account, Exhibit } from "./account";
+import { isSamePosition, listCases } from "./cases";
 import { Follower, type Shown } from "./follower";
 import { inputRows } from "./input-rows";
 import { InputsTable } from "./inputs-table";
@@ -43,7 +44,7 @@ function AccountView({ explanation, exhibits, subject, sheet }: AccountProps): V
       ))}
       {inputs.length > 0 && (
         <Section title="Inputs as understood">
-          <InputsTable rows={inputRows(inputs, subject.call, sheet)} />
+          <InputsTable rows={inputRows(inputs, subject.call, sheet, subject.element)} />
         </Section>
       )}
       {method && (
@@ -68,6 +69,25 @@ function Heading({ cell, formula }: Shown): VNode | null {
       </h2>
       {formula && <code class="explain-formula">{formula.text}</code>}
     </header>
+  );
+}
+
+function CasePicker({ subject, onPick }: { readonly subject: Subject; onPick(element: Position): void }): VNode | null {
+  const { call, element } = subject;
+  const cases = useMemo(() => listCases(call, element), [call, element]);
+  if (cases.length < 2) return null;
+  return (
+    <SelectField
+      label="Case to explain"
+      value={String(
+        Math.max(
+          0,
+          cases.findIndex(({ position }) => isSamePosition(position, element)),
+        ),
+      )}
+      options={cases.map(({ label }, at) => ({ value: String(at), label }))}
+      onChange={(at) => onPick(cases[Number(at)].position)}
+    />
   );
 }
 
@@ -97,6 +117,7 @@ function Following(): VNode {
           onChange={(index) => follower.current?.choose(Number(index))}
         />
       )}
+      {subject && <CasePicker subject={subject} onPick={(element) => follower.current?.chooseCase(element)} />}
       {formula && <Outcome {...shown} />}
       <ErrorMessage error={problem} />
       {problem !== undefined && <Button onClick={() => follower.current?.readAgain()}>Try again</Button>}

@@ -1,11 +1,11 @@
 import type { Cell } from "../../cells/cell";
 import type { Engine } from "../../runtime/engine";
-import { type CellAddress, cellArea, fullAddress } from "../../workbook/area";
+import { type CellAddress, cellArea, fullAddress, type Position } from "../../workbook/area";
 import { readFormula, type SpanwiseFormula } from "../../workbook/formula/read-formula";
 import type { Workbook, WorkbookReader } from "../../workbook/workbook";
 import { WorkbookError } from "../../workbook/workbook-error";
 import { type Account, accountOf } from "./account";
-import { FormulaReader, type Subject, sameQuestion } from "./subject";
+import { FormulaReader, type Subject, sameQuestion, withCase } from "./subject";
 
 /** All that the view shows. It is replaced whole, so that an address and its figures never part. */
 export interface Shown {
@@ -38,6 +38,8 @@ export class Follower {
   /** The last formula read, until a cell changes. */
   private reader: FormulaReader | undefined;
   private choice: { readonly formula: string; readonly index: number } | undefined;
+  /** A case picked in the pane. It holds while the same cell is selected. */
+  private picked: { readonly cell: string; readonly element: Position } | undefined;
   private readonly unsubscribe: readonly (() => void)[];
 
   constructor(
@@ -67,6 +69,14 @@ export class Follower {
   /** Picks one of the calls of the formula shown. */
   choose(index: number): void {
     this.choice = this.shown.formula && { formula: identity(this.shown.formula), index };
+    this.picked = undefined;
+    this.schedule(0);
+  }
+
+  /** Picks one of the cases of the call shown. */
+  chooseCase(element: Position): void {
+    const { cell, formula } = this.shown;
+    this.picked = cell && formula && { cell: `${fullAddress(cell)}${formula.text}`, element };
     this.schedule(0);
   }
 
@@ -108,7 +118,8 @@ export class Follower {
         chosen,
       );
       signal.throwIfAborted();
-      this.explain(found, subject);
+      if (this.picked?.cell !== `${fullAddress(cell)}${formula.text}`) this.picked = undefined;
+      this.explain(found, this.picked ? withCase(subject, this.picked.element) : subject);
     } catch (problem) {
       if (signal.aborted) return;
       this.reader = undefined;

@@ -1,13 +1,15 @@
 import { type Cell, isSingle } from "../../cells/cell";
+import type { Given } from "../../cells/given";
 import type { Series } from "../../cells/series";
 import { isNoUnit } from "../../cells/units";
 import type { ExplainedInput } from "../../functions/engine/explanation";
-import { fullAddress, localAddress } from "../../workbook/area";
+import { FIRST_CELL } from "../../functions/engine/grid";
+import { fullAddress, localAddress, type Position } from "../../workbook/area";
 import { shortened } from "../../workbook/formula/syntax";
+import { layoutOf, unlessRefused } from "../call";
 import { formatCell, formatNumber } from "../ui/format";
 import { extent } from "./plots/grid";
 import { prettyUnit } from "./plots/scale";
-import { readableSettings } from "./settings";
 import type { WrittenCall } from "./subject";
 
 export interface InputRow {
@@ -51,8 +53,12 @@ function withoutAnchors(text: string): string {
 }
 
 /** Each input as understood, and where it came from. `sheet` is the formula's own. */
-export function inputRows(inputs: readonly ExplainedInput[], call: WrittenCall, sheet: string): InputRow[] {
-  const settings = readableSettings(call);
+export function inputRows(
+  inputs: readonly ExplainedInput[],
+  call: WrittenCall,
+  sheet: string,
+  element: Position = FIRST_CELL,
+): InputRow[] {
   const names = Object.keys(call.declared.arguments);
   const blockAt = names.findIndex((name) => call.declared.arguments[name].kind === "block");
   // A constant in the formula itself is no further source.
@@ -61,21 +67,20 @@ export function inputRows(inputs: readonly ExplainedInput[], call: WrittenCall, 
       ? undefined
       : shortened(withoutAnchors(call.texts[at]));
 
-  const sourceOf = (name: string, origin: InputRow["origin"]): string | undefined => {
+  const sourceOf = ({ name, origin }: ExplainedInput, given: Given | undefined): string | undefined => {
     if (origin === "default") return undefined;
-    if (origin === "argument") return spelling(names.indexOf(name));
-    const slot = settings.get(name)?.slot;
-    if (!slot) return spelling(blockAt);
+    const slot = given?.slot;
+    if (!slot) return spelling(origin === "argument" ? names.indexOf(name) : blockAt);
     const area = call.areas[slot.argument];
-    if (!area || slot.column === 0) return spelling(slot.argument);
+    if (!area || !isSingle(given.cells) || area.rows * area.columns === 1) return spelling(slot.argument);
     const cell = { sheet: area.sheet, row: area.row + slot.row, column: area.column + slot.column };
     return area.sheet === sheet ? localAddress(cell) : fullAddress(cell);
   };
 
   return inputs.map((input) => {
     const { name, origin } = input;
-    const cells = origin === "argument" ? call.arguments[names.indexOf(name)] : settings.get(name)?.cells;
-    const written = inOtherUnit(input, cells && isSingle(cells) ? cells[0][0] : undefined, settings.get(name)?.unit);
-    return { name, value: understood(input), written, origin, source: sourceOf(name, origin) };
+    const given = unlessRefused(() => layoutOf(call).valueAt(name, element));
+    const written = inOtherUnit(input, given && isSingle(given.cells) ? given.cells[0][0] : undefined, given?.unit);
+    return { name, value: understood(input), written, origin, source: sourceOf(input, given) };
   });
 }

@@ -46,7 +46,7 @@ function isOutOfDate(value: Cell | undefined, own: ExplainedValue | undefined): 
 export function Outcome(shown: Shown): VNode {
   const { value = null, subject, account, isStale } = shown;
   const outputs = account?.explanation.outputs.filter((output) => !isCellError(output.shown)) ?? [];
-  const asked = subject?.isCellValue ? askedOf(subject.call).output : undefined;
+  const asked = subject?.isCellValue ? askedOf(subject.call, subject.element).output : undefined;
   const own = outputs.find(({ name }) => name === asked);
   const others = outputs.filter((output) => output !== own);
   return (
@@ -75,7 +75,7 @@ export function Outcome(shown: Shown): VNode {
         </Message>
       )}
       {subject?.isFirstOfMany && (
-        <Message>This call has a range among its inputs. What is explained is its first result.</Message>
+        <Message>This call has a range among its inputs. Its first case is explained; pick another above.</Message>
       )}
     </>
   );

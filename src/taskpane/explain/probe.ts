@@ -12,10 +12,11 @@ import type {
   ValueOutputName,
 } from "../../functions/declared-names";
 import type { ExplainedInput, Explanation } from "../../functions/engine/explanation";
+import { singleCase } from "../../functions/engine/single-case";
 import type { Position } from "../../workbook/area";
 import type { Evaluate } from "../../workbook/formula/resolver";
-import type { Call } from "../call";
-import { askedOf, withoutSetting } from "./settings";
+import { type Call, layoutOf } from "../call";
+import { askedOf } from "./settings";
 
 /** Numbers in one unit. NaN stands for an error. */
 export interface Values {
@@ -40,7 +41,7 @@ export interface Changes<Declared> {
   readonly set?: { readonly [Name in InputName<Declared>]?: InputWord<Declared, Name> | number | readonly number[] };
   /** An option to leave out. */
   readonly without?: InputName<Declared>;
-  /** Keeps the formula's ranges, of which otherwise the selected cell's element is taken. */
+  /** Keeps the formula's ranges and tables of cases, of which otherwise the selected case is taken. */
   readonly whole?: boolean;
 }
 
@@ -61,7 +62,7 @@ export class Probe<Declared extends WorksheetFunction> {
     /** The function that further questions go to. */
     private readonly asked: WorksheetFunction = call.declared,
   ) {
-    ({ output: this.output, unit: this.unit } = askedOf(call));
+    ({ output: this.output, unit: this.unit } = askedOf(call, element));
   }
 
   /** Sends further questions to another function that takes the same options. Its arguments are matched by name. */
@@ -139,20 +140,22 @@ export class Probe<Declared extends WorksheetFunction> {
     const { without, whole } = changes;
     const set = (changes.set ?? {}) as Readonly<Record<string, string | number | readonly number[]>>;
     const declared = this.asked;
-    const given = without ? withoutSetting(this.call, without) : this.call.arguments;
-    const ownNames = Object.keys(this.call.declared.arguments);
+    const options = Object.entries({ ...set, output, unit: "-" }).filter(([name]) => !(name in declared.arguments));
+    const added = options.flat().map(toCells);
+    if (whole) return this.evaluate(declared.name, [...this.call.arguments, ...added]);
+
+    const own = singleCase(layoutOf(this.call), this.element, without ? [without] : []);
     const required: Arguments = Object.entries(declared.arguments).map(([name, field]) => {
-      const value = set[name] ?? (field.spread && !whole ? toNumber(this.input(name)?.shown) : undefined);
-      if (value === undefined) return given[ownNames.indexOf(name)];
+      if (set[name] === undefined) return own.required.get(name) ?? null;
       // Inputs that share a unit must all state it.
       const unit = field.quantity === "any" ? this.sharedUnit() : "";
-      return [value].flat().map((number) => [unit ? `${Number(number).toExponential()} ${unit}` : number]);
+      return [set[name]].flat().map((value) => [unit ? `${Number(value).toExponential()} ${unit}` : value]);
     });
-    const options = Object.entries({ ...set, output, unit: "-" }).filter(([name]) => !(name in declared.arguments));
-    return this.evaluate(declared.name, [...required, ...given.slice(ownNames.length), ...options.flat().map(toCells)]);
+    return this.evaluate(declared.name, [...required, ...own.pairs, ...added]);
   }
 
-  private sharedUnit(): string {
+  /** The unit of the inputs that only need to share one. */
+  sharedUnit(): string {
     const { arguments: fields } = this.call.declared;
     return this.input(Object.keys(fields).find((name) => fields[name].quantity === "any") ?? "")?.unit ?? "";
   }

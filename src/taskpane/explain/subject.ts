@@ -1,4 +1,4 @@
-import { type Cell, type CellError, isCellError, isSingle } from "../../cells/cell";
+import { type Cell, type CellError, isCellError } from "../../cells/cell";
 import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { CellAddress, Position } from "../../workbook/area";
@@ -7,7 +7,8 @@ import { resolveCall, type SpanwiseFormula } from "../../workbook/formula/read-f
 import type { Evaluate } from "../../workbook/formula/resolver";
 import type { Expression } from "../../workbook/formula/syntax";
 import { elementOf } from "../../workbook/formula/values";
-import type { Call } from "../call";
+import { type Call, layoutOf, unlessRefused } from "../call";
+import { isSamePosition } from "./cases";
 import { askedOf } from "./settings";
 
 export interface WrittenCall extends Call {
@@ -34,14 +35,15 @@ const FIRST: Position = { row: 0, column: 0 };
 /** They leave each element of a range in its place. */
 const ELEMENTWISE = new Set("ABS EXP IF IFERROR IFNA LN LOG LOG10 POWER ROUND ROUNDDOWN ROUNDUP SQRT".split(" "));
 
-function keepsPlaces(outer: Expression, call: Expression): boolean {
+export function keepsPlaces(outer: Expression, call: Expression): boolean {
   if (outer === call) return true;
   const isElementwise = outer.kind === "operator" || (outer.kind === "call" && ELEMENTWISE.has(outer.name));
   return isElementwise && outer.operands.some((operand) => keepsPlaces(operand, call));
 }
 
-function hasRanges({ declared, arguments: given }: Call): boolean {
-  return Object.values(declared.arguments).some((field, at) => field.spread && !isSingle(given[at] ?? [[null]]));
+function hasRanges(call: Call): boolean {
+  const grid = unlessRefused(() => layoutOf(call).grid);
+  return grid !== undefined && grid.height * grid.width > 1;
 }
 
 /** A formula whose calls are each read once, however the selection moves about its spill. */
@@ -65,7 +67,6 @@ export class FormulaReader {
     const { formula } = this;
     const found = formula.calls[index];
     const call = await this.read(found, evaluate);
-    const givesValues = call.declared.outputs[askedOf(call).output]?.kind === "value";
     const isInPlace = keepsPlaces(formula.expression, found.expression);
     const offset = { row: cell.row - formula.cell.row, column: cell.column - formula.cell.column };
 
@@ -74,12 +75,15 @@ export class FormulaReader {
     const firstFailure = failing < 0 ? undefined : { row: failing, column: result[failing].findIndex(isCellError) };
     const place = isInPlace ? offset : (firstFailure ?? FIRST);
     const own = elementOf(result, place.row, place.column);
+    const { output } = askedOf(call, place);
+    const givesValues = output === "warnings" || call.declared.outputs[output]?.kind === "value";
     const isSpread = givesValues && hasRanges(call);
     return {
       index,
       call,
       element: isSpread ? place : FIRST,
-      isCellValue: givesValues && found.expression === formula.expression,
+      isCellValue:
+        givesValues && found.expression === formula.expression && !(isSpread && layoutOf(call).grid.isHeader(place)),
       isFirstOfMany: isSpread && !isInPlace && !firstFailure,
       error: isCellError(own) && own.message ? own : undefined,
     };
@@ -100,13 +104,19 @@ export class FormulaReader {
   }
 }
 
+/** The subject for another case of the same call than the selected cell's. */
+export function withCase(subject: Subject, element: Position): Subject {
+  if (isSamePosition(subject.element, element)) return subject;
+  return { ...subject, element, isCellValue: false, isFirstOfMany: false, error: undefined };
+}
+
 function sameCell(a: Cell, b: Cell): boolean {
   return isCellError(a) && isCellError(b) ? a.code === b.code && a.message === b.message : a === b;
 }
 
 /** Whether two subjects have the same explanation and charts. */
 export function sameQuestion(a: Subject, b: Subject): boolean {
-  if (a.element.row !== b.element.row || a.element.column !== b.element.column) return false;
+  if (!isSamePosition(a.element, b.element)) return false;
   if (a.call === b.call) return true;
   const [mine, theirs] = [a.call.arguments, b.call.arguments];
   const sameRange = (at: number): boolean => {

@@ -2,7 +2,6 @@
 import { isBlock } from "../../cells/block";
 import type { Cell, Cells } from "../../cells/cell";
 import type { Field } from "../../cells/field";
-import { keyOf } from "../../cells/names";
 import { sheetUnit } from "../../cells/quantities";
 import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
@@ -29,7 +28,7 @@ function usualUnit(value: Cell, field: Field<unknown> | undefined): string | nul
 export function notedRows(declared: WorksheetFunction, rows: Cells): Cells {
   const { settings, pairNames } = signatureOf(declared);
   return rows.map(([name, value, unit, source]) => {
-    const field = settings.get(pairNames.get(keyOf(String(name))) ?? "");
+    const field = settings.get(pairNames.settings.match(name)?.name ?? "");
     const note = [source && `[${source}]`, field?.about, field?.kind === "choice" && `Takes ${field.expects}.`]
       .filter(Boolean)
       .join(" ");

@@ -1,14 +1,16 @@
-// What can be varied in a call: found by reading its arguments as the function itself does.
-import { type Given, isBlock } from "../../cells/block";
+// What can be varied in a call, from the layout that the function itself reads.
+import { isBlock } from "../../cells/block";
 import { type Arguments, type Cell, type Cells, isSingle } from "../../cells/cell";
 import type { Field } from "../../cells/field";
+import type { Given, Slot } from "../../cells/given";
+import { unitOfLabel } from "../../cells/label";
 import { splitLabel } from "../../cells/names";
 import { parseNumberText } from "../../cells/number-text";
 import { sheetUnit } from "../../cells/quantities";
 import { isNoUnit } from "../../cells/units";
-import { signatureOf } from "../../functions/engine/signature";
-import type { CellAddress } from "../../workbook/area";
-import { type Call, givenSettings, type Slot } from "../call";
+import { FIRST_CELL } from "../../functions/engine/grid";
+import type { CellAddress, Position } from "../../workbook/area";
+import { type Call, layoutOf, unlessRefused } from "../call";
 import type { Measure, Value } from "./range";
 
 export interface SweepInput extends Measure {
@@ -58,7 +60,7 @@ function describe(field: Field<unknown>, cell: Cell | undefined, beside = ""): D
     return { kind: "word", unit: "", current, choices: field.choices, entry: (word) => word };
   }
   const description = describeNumber(cell, isNoUnit(beside) ? sheetUnit(field.quantity) : beside.trim());
-  return field.expects.startsWith("a whole number") ? { ...description, kind: "whole number" } : description;
+  return field.integer ? { ...description, kind: "whole number" } : description;
 }
 
 function inSlot({ areas }: Call, { argument, row, column }: Slot): Pick<SweepInput, "cell" | "place"> {
@@ -80,7 +82,7 @@ function asPair(name: string, field: Field<unknown>, given: Given | undefined): 
 }
 
 /** The numbers of a short series or table, named by their row and their header. */
-function numbersOf(call: Call, name: string, argument: number): SweepInput[] {
+function numbersOf(call: Call, name: string, field: Field<unknown>, argument: number): SweepInput[] {
   const cells = call.arguments[argument] as Cells;
   if (cells.flat().filter((cell) => typeof cell === "number").length > MAX_LISTED_NUMBERS || cells.length > 1000)
     return [];
@@ -98,9 +100,8 @@ function numbersOf(call: Call, name: string, argument: number): SweepInput[] {
       const label = isTable
         ? `${line.find(isLabel) ?? `row ${row + 1}`}, ${splitLabel(header).name || `column ${column + 1}`}`
         : "";
-      return [
-        { label, ...describeNumber(cell, splitLabel(header).unit ?? ""), ...inSlot(call, { argument, row, column }) },
-      ];
+      const unit = unlessRefused(() => unitOfLabel(header, field.quantity ?? "any")) ?? "";
+      return [{ label, ...describeNumber(cell, unit), ...inSlot(call, { argument, row, column }) }];
     }),
   );
   const isShared = (label: string): boolean => found.filter((other) => other.label === label).length > 1;
@@ -110,23 +111,39 @@ function numbersOf(call: Call, name: string, argument: number): SweepInput[] {
   }));
 }
 
-/** The arguments in order, then the options and entries that are given, then those that are not. */
-export function inputsOf(call: Call): SweepInput[] {
-  const { required, settings } = signatureOf(call.declared);
-  const inputsIn = (name: string, field: Field<unknown>, cells: Cells, slot: Slot, beside?: string): SweepInput[] => {
-    if (isSingle(cells)) return [{ name, ...describe(field, cells[0][0], beside), ...inSlot(call, slot) }];
-    return numbersOf(call, name, slot.argument);
-  };
-  const ofArguments = required.flatMap(([name, field], argument) => {
-    const cells = call.arguments[argument];
-    return cells && !isBlock(field) ? inputsIn(name, field, cells, { argument, row: 0, column: 0 }) : [];
+/** A number that a function spreads by its own rule, such as a column of resistances: the cell of one case. */
+function ownCell(given: Given, element: Position, cases: number): Given {
+  const { cells, slot } = given;
+  if (!slot || cells[0].length > 1) return given;
+  const row = cells.length === 1 ? 0 : Math.max(0, cells.length - cases) + element.row;
+  return row < cells.length ? { ...given, cells: [cells[row]], slot: { ...slot, row } } : given;
+}
+
+/**
+ * The arguments in order, then the options and entries that are given, then those that are not.
+ * With `element`, a range or a table of cases offers that one case.
+ */
+export function inputsOf(call: Call, element?: Position): SweepInput[] {
+  const layout = layoutOf(call);
+  const { required, fields } = layout.signature;
+  const names = new Set([...required.map(([name]) => name), ...layout.sources.keys(), ...fields.keys()]);
+  const listed = new Set<number>();
+  return [...names].flatMap((name) => {
+    const field = fields.get(name) as Field<unknown>;
+    if (isBlock(field) || name === "output" || name === "unit") return [];
+    const found = unlessRefused(() => layout.valueAt(name, element ?? FIRST_CELL));
+    const given =
+      found?.read && element && field.kind === "number" ? ownCell(found, element, layout.grid.height) : found;
+    if (!given?.slot)
+      return ["table", "matrix"].includes(field.kind) || name in call.declared.arguments
+        ? []
+        : [asPair(name, field, given)];
+    const { cells, slot, unit } = given;
+    if (isSingle(cells) && (element || !layout.differs(name)))
+      return [{ name, ...describe(field, cells[0][0], unit), ...inSlot(call, slot) }];
+    // The columns of a table of cases share one argument.
+    if (listed.has(slot.argument)) return [];
+    listed.add(slot.argument);
+    return numbersOf(call, name, field, slot.argument);
   });
-  const given = givenSettings(call);
-  const ofSettings = [...new Set([...given.keys(), ...settings.keys()])].flatMap((name) => {
-    const [field, value] = [settings.get(name), given.get(name)];
-    if (!field || name === "output" || name === "unit") return [];
-    if (value?.slot) return inputsIn(name, field, value.cells, value.slot, value.unit);
-    return ["table", "matrix"].includes(field.kind) ? [] : [asPair(name, field, value)];
-  });
-  return [...ofArguments, ...ofSettings];
 }

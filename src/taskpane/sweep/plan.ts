@@ -70,9 +70,11 @@ export async function prepare(subject: Subject, { axes }: Grid, evaluate: Evalua
     present.push(cell ? (await formula.snapshot.values(cellArea(cell)))[0][0] : null);
   }
   const adjust = (given: Arguments, point: Point): Arguments =>
-    inputs.reduce(
-      (changed, { place }, at) => (place && point[at] !== null ? place(changed, point[at]) : changed),
-      subject.narrow(given),
+    subject.narrow(
+      inputs.reduce(
+        (changed, { place }, at) => (place && point[at] !== null ? place(changed, point[at]) : changed),
+        given,
+      ),
     );
   const term = await vary(formula, evaluate, { cells: inputs.map(({ cell }) => cell), adjust });
   checkAgreement(subject, subject.pick(await term.at(present)));

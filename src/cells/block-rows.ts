@@ -1,0 +1,202 @@
+// A block of name, value and unit rows, in whichever order its columns stand.
+import { InputError } from "../core/errors";
+import { isQuantity, isWord, unitAlone } from "./cases-range";
+import { readCaseTable, transposed } from "./cases-table";
+import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
+import type { Field } from "./field";
+import type { Findings, Given } from "./given";
+import { fitsQuantity, isSummaryLabel } from "./label";
+import { keyOf, splitLabel } from "./names";
+import { findUnit, isNoUnit } from "./units";
+import type { Vocabulary } from "./vocabulary";
+
+export interface BlockRange {
+  readonly cells: Cells;
+  readonly argument: number;
+  readonly origin: Given["origin"];
+  /** What the block is called in a message. */
+  readonly place: string;
+}
+
+interface BlockColumns {
+  readonly name: number;
+  readonly value: number;
+  readonly unit: number;
+  /** The header calls the unit's column something else, so only a known unit counts there. */
+  readonly unitMayBeNote?: boolean;
+  /** From a header such as "Value (MPa)". */
+  readonly commonUnit?: string;
+  readonly headerRow?: number;
+}
+
+const NAME_HEADER = /^(name|parameter|entry|input|quantity|property|item|option|variable|key|setting)s?$/;
+const VALUE_HEADER = /^(input|adopted|design)?values?$/;
+const UNIT_HEADER = /^(units?|dimensions?)$/;
+
+const keyOfCell = (cell: Cell): string => (typeof cell === "string" ? keyOf(splitLabel(cell).name) : "");
+
+function isHeaderRow(name: Cell, value: Cell): boolean {
+  return (
+    typeof value === "string" &&
+    (VALUE_HEADER.test(keyOfCell(value)) || (NAME_HEADER.test(keyOfCell(name)) && !/\d/.test(value)))
+  );
+}
+
+/** The first column, unless a numbering or a description stands before the names. */
+function nameColumn(cells: Cells, vocabulary: Vocabulary): number {
+  const countIn = (column: number): number =>
+    cells.filter((row) => (vocabulary.match(row[column])?.name ?? "unit") !== "unit").length;
+  if (cells[0].length < 3 || cells.every(([name, value]) => isBlankOrZero(value) || vocabulary.match(name))) return 0;
+  return countIn(1) > countIn(0) && !cells.some((row) => vocabulary.match(row[0]) && isQuantity(row[1])) ? 1 : 0;
+}
+
+function findColumns(cells: Cells, vocabulary: Vocabulary): BlockColumns {
+  const name = nameColumn(cells, vocabulary);
+  const firstEntry = cells.findIndex((row) => vocabulary.match(row[name]));
+  const isValueHeader = (cell: Cell): boolean => VALUE_HEADER.test(keyOfCell(cell));
+  const headerRow = cells.slice(0, Math.max(0, firstEntry)).findIndex((row) => row.some(isValueHeader));
+  if (headerRow >= 0) {
+    const header = cells[headerRow];
+    const value = header.findIndex(isValueHeader);
+    const unit = header.findIndex((cell) => UNIT_HEADER.test(keyOfCell(cell)));
+    const commonUnit = splitLabel(String(header[value])).unit;
+    return {
+      name,
+      value,
+      unit: unit < 0 ? value + 1 : unit,
+      unitMayBeNote: unit < 0 && isWord(header[value + 1]),
+      commonUnit: commonUnit && findUnit(commonUnit) ? commonUnit : undefined,
+      headerRow,
+    };
+  }
+  const entries = cells.filter((row) => vocabulary.match(row[name]));
+  const isUnitFirst =
+    entries.some((row) => unitAlone(row[name + 1]) !== undefined && isQuantity(row[name + 2]) && row[name + 2] !== 0) &&
+    entries.every((row) => isBlankOrZero(row[name + 1]) || unitAlone(row[name + 1]) !== undefined);
+  return isUnitFirst ? { name, unit: name + 1, value: name + 2 } : { name, value: name + 1, unit: name + 2 };
+}
+
+/** Reads names down a column with several columns of values beside them, as cases laid across. False if it is not that. */
+function readCasesAcross(
+  range: BlockRange,
+  columns: BlockColumns,
+  vocabulary: Vocabulary,
+  findings: Findings,
+): boolean {
+  const { cells, argument, origin, place } = range;
+  const { name, value } = columns;
+  if (columns.headerRow !== undefined || !cells.some((row) => row[value + 1] !== 0 && isQuantity(row[value + 1])))
+    return false;
+  const rows = cells.map((_, at) => at).filter((at) => cells[at].slice(value).some((cell) => !isBlankOrZero(cell)));
+  const valueCounts = rows.map(
+    (at) => cells[at].slice(value).filter((cell) => !isBlank(cell) && !unitAlone(cell)).length,
+  );
+  // One number in the place of a unit is more likely a slip than a second case.
+  const showsLayout =
+    Math.min(...valueCounts) > 1
+      ? rows.length > 1 || valueCounts[0] > 2
+      : isWord(cells[rows[0]][value + 1]) && !vocabulary.match(cells[rows[0]][name]);
+  if (!showsLayout) return false;
+  const lines = rows.map((at) => cells[at].slice(name));
+  const slotOf = (row: number, column: number): NonNullable<Given["slot"]> => ({
+    argument,
+    row: rows[column],
+    column: name + row,
+  });
+  readCaseTable(
+    { cells: transposed(lines), headerRow: 0, origin, place, isAcross: true, slotOf },
+    vocabulary,
+    findings,
+  );
+  return true;
+}
+
+function unitOfRow(
+  name: string,
+  cell: Cell | undefined,
+  labelUnit: string | undefined,
+  columns: BlockColumns,
+): string | undefined {
+  if (isCellError(cell)) throw new PassedError(`The unit of ${name}`, cell);
+  if (isBlankOrZero(cell) || (columns.unitMayBeNote && unitAlone(cell) === undefined)) return labelUnit;
+  if (typeof cell !== "string") {
+    const column = columns.unit === 2 ? "the third column" : `column ${columns.unit + 1}`;
+    throw new InputError(`${name} has ${showCell(cell)} in ${column}, which is for its unit.`);
+  }
+  const unit = unitAlone(cell) ?? cell.trim();
+  if (labelUnit !== undefined && labelUnit !== unit && (findUnit(labelUnit)?.size ?? 0) !== findUnit(unit)?.size)
+    throw new InputError(`${name} has two units, "${labelUnit}" and ${showCell(cell)}. Keep one.`);
+  return unit;
+}
+
+/** A unit or a second choice among the notes would change the answer if it stood in its place. */
+function warnOfNotes(
+  name: string,
+  field: Field<unknown> | undefined,
+  unit: string | undefined,
+  notes: readonly Cell[],
+  findings: Findings,
+): void {
+  const quantity = unit === undefined ? field?.quantity : undefined;
+  for (const note of notes.filter(isWord)) {
+    if (quantity && note.length > 1 && fitsQuantity(note.trim(), quantity))
+      findings.warn(`${name} has "${note}" among its notes, where it is not read. Put a unit next to the value.`);
+    else if (field?.kind === "choice" && field.choices?.some((choice) => keyOf(choice) === keyOf(note)))
+      findings.warn(`${name} has a second choice, "${note}", which is not read.`);
+  }
+}
+
+/** Gives the named values in a block's rows. Blank rows, titles, a header, totals and names without a value are skipped. */
+export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, findings: Findings): void {
+  const { cells, argument, origin, place } = range;
+  const columns = findColumns(cells, vocabulary);
+  if (readCasesAcross(range, columns, vocabulary, findings)) return;
+  const seen = new Set<string>();
+  for (const [at, row] of cells.entries()) {
+    const [label, value] = [row[columns.name], row[columns.value] ?? null];
+    if (isCellError(label)) throw new PassedError(`The name in row ${at + 1} of ${place}`, label);
+    if (at === columns.headerRow || (isBlankOrZero(value) && isBlankOrZero(label))) continue;
+    const match = vocabulary.match(label);
+    if (isBlank(value)) {
+      const stray =
+        match && row.slice(columns.name + 1, columns.name + 3).find((cell) => cell !== 0 && isQuantity(cell));
+      if (!stray) continue;
+      throw new InputError(
+        `${match.name} has ${showCell(stray)} beside its value's cell, which is blank. Move it to column ${columns.value + 1} of ${place}.`,
+      );
+    }
+    if (!match) {
+      if (isHeaderRow(label, value) || isSummaryLabel(label)) continue;
+      if (typeof label !== "string" || isBlank(label))
+        throw new InputError(
+          `Row ${at + 1} of ${place} has the value ${showCell(value)}, but its name is ${showCell(label)}.`,
+        );
+      // A 0 is older Excel's blank beside a title, unless the title is a slip for a real name.
+      if (value === 0 && !vocabulary.misspelt(label)) continue;
+      throw vocabulary.unknown(label, place);
+    }
+    const { name } = match;
+    // A title may be a synonym, such as "Wind speed".
+    if (
+      match.rank > 0 &&
+      value === 0 &&
+      row.every((cell) => cell === label || cell === 0) &&
+      vocabulary.fields.get(name)?.excludesZero
+    )
+      continue;
+    if (seen.has(name)) throw new InputError(`${name} is given twice in ${place}, the second time in row ${at + 1}.`);
+    seen.add(name);
+    const field = vocabulary.fields.get(name);
+    const common = field?.quantity && field.quantity !== "number" ? columns.commonUnit : undefined;
+    const unit = unitOfRow(name, row[columns.unit], match.unit, columns) ?? common;
+    if (row.length > 2)
+      warnOfNotes(
+        name,
+        field,
+        unit && !isNoUnit(unit) ? unit : undefined,
+        row.filter((_, column) => column > columns.value),
+        findings,
+      );
+    findings.give(name, { cells: [[value]], unit, origin, slot: { argument, row: at, column: columns.value } });
+  }
+}

@@ -1,0 +1,189 @@
+// A table of cases: names in the first row, optionally units in the second, and a case in each further row.
+import { InputError } from "../core/errors";
+import { isBlock } from "./block";
+import { isPresetName } from "./block-presets";
+import { isQuantity, isReadable, isWord, unitAlone } from "./cases-range";
+import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
+import type { Field } from "./field";
+import { type Cases, type Extent, type Findings, type Given, keepsValue, ONE_CASE, type Slot } from "./given";
+import { fitsQuantity, type LabelMatch, wordsOf } from "./label";
+import type { Vocabulary } from "./vocabulary";
+
+const MAX_TITLE_ROWS = 10;
+const CASE_NUMBER =
+  /^(?:(?:load |design )?(?:case|variant|run|row|item|option|alternative|scenario|trial|design|test|detail|ref)s?|(?:.* )?(?:id|no|nr|number|index)|.*#|n°)\.?$/;
+const NOTE = /^(?:names?|labels?|notes?|comments?|remarks?|descriptions?|site)$/;
+const TOTAL = /^(?:(?:grand |sub ?)?totals?|sum|σ|∑):?$/;
+
+export interface CaseTable {
+  /** With the names in row `headerRow`, whichever way the sheet lays them out. */
+  readonly cells: Cells;
+  readonly headerRow: number;
+  readonly origin: Given["origin"];
+  /** What the table is called in a message. */
+  readonly place: string;
+  /** The cases run across the sheet, and so do the results. */
+  readonly isAcross?: boolean;
+  slotOf(row: number, column: number): Slot;
+}
+
+/** Whether a row holds names and no values. "unit" alone proves nothing, since a block's header has it too. */
+export function isRowOfNames(row: readonly Cell[], vocabulary: Vocabulary): boolean {
+  if (!row.every((cell) => cell === "-" || isWord(cell) || isBlankOrZero(cell))) return false;
+  const names = row.map((cell) => vocabulary.match(cell)?.name);
+  if (!names.some((name) => name !== undefined && name !== "unit")) return false;
+  if (names[0] === undefined) return !row.some((cell) => /^values?\b/i.test(String(cell)));
+  if (row.length === 1) return true;
+  // Otherwise it may be a block's row, whose value is a word.
+  const field = vocabulary.fields.get(names[0]);
+  if (isBlankOrZero(row[1])) return names.slice(2).some((name) => name !== undefined && name !== "unit");
+  return field && field.kind !== "text" ? !isReadable(field, row[1]) : names[1] !== undefined;
+}
+
+/** The row of names, if the range is a table of cases and not a block of name, value rows. */
+export function findHeaderRow(cells: Cells, vocabulary: Vocabulary): number | undefined {
+  const at = cells
+    .slice(0, MAX_TITLE_ROWS)
+    .findIndex((row) => row.filter((cell) => !isBlankOrZero(cell)).length > Math.min(1, row.length - 1));
+  if (at < 0 || at === cells.length - 1) return undefined;
+  const row = cells[at];
+  const below = cells.slice(at + 1);
+  const namesBelow = (column: number): boolean => below.some((line) => vocabulary.match(line[column])?.rank === 0);
+  // A first column of text, such as the lost stays, under a name and beside a label.
+  const startsWithText =
+    row.every(isWord) && vocabulary.match(row[0]) && !below.some(([cell]) => vocabulary.match(cell));
+  const isTable = isRowOfNames(row, vocabulary) || (startsWithText && below.some((line) => !isBlankOrZero(line[1])));
+  const knownCount = row.filter((cell) => (vocabulary.match(cell)?.name ?? "unit") !== "unit").length;
+  return isTable && (knownCount > 1 || row.length === 1 || ![0, 1].some(namesBelow)) ? at : undefined;
+}
+
+interface Column extends LabelMatch {
+  readonly index: number;
+  readonly field: Field<unknown> | undefined;
+  /** The column headed Unit beside it. */
+  unitIndex?: number;
+}
+
+function isUnitRow(row: readonly Cell[] | undefined, columns: readonly Column[]): boolean {
+  const numeric = columns.filter(({ field }) => field?.quantity !== undefined);
+  const isUnitOrBlank = ({ index, field }: Column): boolean =>
+    isBlankOrZero(row?.[index]) ||
+    (isWord(row?.[index]) ? field?.quantity !== undefined : unitAlone(row?.[index]) !== undefined);
+  return (
+    numeric.some(({ index }) => unitAlone(row?.[index])) && columns.every((one) => !one.field || isUnitOrBlank(one))
+  );
+}
+
+/** Refuses a column that looks like an input under a wrong name. Any other is a label. */
+function checkUnknownColumn(
+  header: Cell,
+  values: readonly Cell[],
+  { place }: CaseTable,
+  vocabulary: Vocabulary,
+  findings: Findings,
+): void {
+  const text = isBlankOrZero(header) ? "" : String(header);
+  const words = wordsOf(text).trim();
+  const isNumbering = values.every((value, at) => value === at + 1);
+  if (NOTE.test(words) || (text === "" && isNumbering)) return;
+  if (vocabulary.misspelt(text) === undefined && CASE_NUMBER.test(text.includes("#") ? "#" : words)) return;
+  const isValue = (cell: Cell): boolean =>
+    typeof cell === "boolean" || isQuantity(cell) || vocabulary.choosing(cell).some(([name]) => name !== "output");
+  const holdsValues = values.length > 0 && 2 * values.filter(isValue).length >= values.length;
+  if (text === "" && holdsValues)
+    throw new InputError(`A column of ${place} has values such as ${showCell(values[0])}, but no name. Name it.`);
+  if (holdsValues || vocabulary.misspelt(text)) {
+    const error = vocabulary.unknown(text, place);
+    error.message += ' If the column only numbers the cases, head it "case".';
+    throw error;
+  }
+  const [meant] = vocabulary.mentioned(text);
+  if (meant && values.length > 0)
+    findings.warn(`The column ${showCell(header)} of ${place} is read as a label. For an input, head it ${meant}.`);
+}
+
+/** A column headed Unit belongs to the number on its left. Anywhere else it is the unit of the result. */
+function attachUnitColumn(columns: Column[], body: Cells): Column[] {
+  return columns.filter((column, at) => {
+    const before = columns[at - 1];
+    const quantity = before?.index === column.index - 1 ? before.field?.quantity : undefined;
+    if (column.name !== "unit" || quantity === undefined) return true;
+    if (!body.some((row) => fitsQuantity(unitAlone(row[column.index]) ?? "", quantity))) return true;
+    before.unitIndex = column.index;
+    return false;
+  });
+}
+
+function findColumns(table: CaseTable, vocabulary: Vocabulary, findings: Findings): [Column[], labels: number[]] {
+  const { cells, headerRow, place } = table;
+  const body = cells.slice(headerRow + 1);
+  const columns: Column[] = [];
+  const labels: number[] = [];
+  for (const [index, header] of cells[headerRow].entries()) {
+    if (isCellError(header)) throw new PassedError(`A name in ${place}`, header);
+    const match = vocabulary.match(header);
+    const field = match && vocabulary.fields.get(match.name);
+    // A column headed "bridge" usually holds the bridges' names.
+    const namesBlocks =
+      field && isBlock(field) && !field.shorthand && !body.some((row) => isPresetName(field, row[index]));
+    if (match && !namesBlocks) columns.push({ ...match, index, field });
+    else {
+      const values = body.map((row) => row[index]).filter((cell) => !isBlankOrZero(cell));
+      if (!match) checkUnknownColumn(header, values, table, vocabulary, findings);
+      if (values.length > 0) labels.push(index);
+    }
+  }
+  const inputs = attachUnitColumn(columns, body);
+  const twice = inputs.find(({ name }, at) => inputs.findIndex((other) => other.name === name) < at);
+  if (twice) throw new InputError(`${place} has two columns for ${twice.name}. Keep one.`);
+  return [inputs, labels];
+}
+
+function unitOf({ name, unit, field }: Column, cell: Cell | undefined): string | undefined {
+  if (field?.quantity === undefined || !isWord(cell)) return unit;
+  const own = unitAlone(cell) ?? cell;
+  if (unit !== undefined && unit !== own)
+    throw new InputError(`${name} has two units, "${unit}" and "${own}". Keep one.`);
+  return own;
+}
+
+export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings: Findings): void {
+  const { cells, headerRow, origin, isAcross, slotOf } = table;
+  const [columns, labels] = findColumns(table, vocabulary, findings);
+  const hasUnitRow = cells.length > headerRow + 2 && isUnitRow(cells[headerRow + 1], columns);
+  const first = headerRow + (hasUnitRow ? 2 : 1);
+  const isTotal = (row: readonly Cell[]): boolean =>
+    row.some((cell) => isWord(cell) && TOTAL.test(cell.trim().toLowerCase()));
+  let end = cells.length;
+  while (end > first + 1 && (cells[end - 1].every(isBlankOrZero) || isTotal(cells[end - 1]))) end--;
+
+  const extent: Extent = { count: end - first, header: first, spare: cells.length - end };
+  const casesOf = (valueIn: (row: number) => Given | undefined): Cases => ({
+    rows: isAcross ? ONE_CASE : extent,
+    columns: isAcross ? extent : ONE_CASE,
+    followsTable: true,
+    at: (row, column) => valueIn(first + (isAcross ? column : row)),
+  });
+
+  for (const column of columns) {
+    const { name, index, field, unitIndex } = column;
+    const unit = unitOf(column, hasUnitRow ? cells[headerRow + 1][index] : undefined);
+    const valueIn = (row: number): Given | undefined => {
+      const cell = cells[row][index];
+      if (end > first + 1 && isTotal(cells[row])) throw new InputError("This row is a total, not a case.");
+      if (row >= end || keepsValue(cell, field)) return undefined;
+      const own = unitIndex === undefined ? unit : unitOf({ ...column, unit }, cells[row][unitIndex]);
+      return { cells: [[cell]], unit: own, origin, slot: slotOf(row, index) };
+    };
+    findings.give(name, casesOf(valueIn));
+  }
+  const labelIndex = labels.find((index) => isWord(cells[first][index])) ?? labels[0];
+  if (labelIndex === undefined) return;
+  findings.label(
+    casesOf((row) => (isBlank(cells[row][labelIndex]) ? undefined : { cells: [[cells[row][labelIndex]]], origin })),
+  );
+}
+
+export function transposed(cells: Cells): Cells {
+  return cells[0].map((_, column) => cells.map((row) => row[column]));
+}

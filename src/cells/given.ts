@@ -1,0 +1,78 @@
+// The values that a formula gives to its inputs, found but not yet read.
+import type { Cell, Cells } from "./cell";
+import { isBlankOrZero } from "./cell";
+import type { Field } from "./field";
+
+declare module "./field" {
+  interface Field<Value> {
+    readonly rangeUse?: "whole" | "case per cell" | "case per row";
+  }
+}
+
+/** A cell of one of a formula's arguments, all counted from 0. */
+export interface Slot {
+  readonly argument: number;
+  readonly row: number;
+  readonly column: number;
+}
+
+/** One value of an input. A later pair may replace it. */
+export interface Given {
+  readonly cells: Cells;
+  readonly unit?: string;
+  readonly origin: "argument" | "pair" | "block" | "preset";
+  /** Where its first cell stands. A preset's values stand nowhere. */
+  readonly slot?: Slot;
+  /** Set where a field spreads its own range: reads this case in place of `cells`. */
+  readonly read?: () => unknown;
+}
+
+/** How far cases extend in one direction. */
+export interface Extent {
+  readonly count: number;
+  /** The header cells before the first case. */
+  readonly header: number;
+  /** Blank cells after the last case. They give no results of their own. */
+  readonly spare: number;
+}
+
+export const ONE_CASE: Extent = { count: 1, header: 0, spare: 0 };
+
+/** An input with a value for each case. */
+export interface Cases {
+  readonly rows: Extent;
+  readonly columns: Extent;
+  /** The results follow a table's rows, and so no header keeps a cell among them. */
+  readonly followsTable: boolean;
+  /** Undefined for a blank, which keeps the value that the input would otherwise have. */
+  at(row: number, column: number): Given | undefined;
+}
+
+export type Source = Given | Cases;
+
+export function isCases(source: Source): source is Cases {
+  return "at" in source;
+}
+
+/** What is found in one argument. */
+export interface Findings {
+  give(name: string, source: Source): void;
+  warn(message: string): void;
+  /** Names the cases, as the first column of text in a table of cases does. */
+  label(labels: Cases): void;
+}
+
+/**
+ * Whether an entry holds older Excel's blank: a 0 for a choice, or for a number that cannot be 0.
+ * A number with a default is left to be refused, since a 0 that was meant would turn into another number.
+ */
+export function isOlderBlank(field: Field<unknown> | undefined, { cells }: Given): boolean {
+  if (!field || cells[0][0] !== 0) return false;
+  return field.kind === "choice" || (field.excludesZero === true && field.default === undefined);
+}
+
+/** Whether a cell among cases leaves its input as it is. A dash is how people write that in a table. */
+export function keepsValue(cell: Cell | undefined, field: Field<unknown> | undefined): boolean {
+  if (cell === 0) return field?.kind === "choice" || field?.kind === "text";
+  return isBlankOrZero(cell) || (typeof cell === "string" && /^\s*[-–—]\s*$/.test(cell));
+}

@@ -1,0 +1,251 @@
+// The one reader of calls: finds which cells of a formula's arguments belong to which input, and to which case.
+import { type BlockField, isBlock } from "../../cells/block";
+import { entriesOfWord, entriesOfWords, isPresetName } from "../../cells/block-presets";
+import { readBlockRows } from "../../cells/block-rows";
+import { casesOfRange, isReadable, takesCases } from "../../cells/cases-range";
+import { casesOfRows } from "../../cells/cases-rows";
+import { findHeaderRow, readCaseTable } from "../../cells/cases-table";
+import { type Arguments, type Cell, type Cells, isBlank, isSingle } from "../../cells/cell";
+import { type Field, type Reading, refuse } from "../../cells/field";
+import { type Cases, type Findings, type Given, isCases, isOlderBlank, type Source } from "../../cells/given";
+import { readPairs } from "../../cells/pairs";
+import { SharedUnit } from "../../cells/quantities";
+import { InputError } from "../../core/errors";
+import type { WorksheetFunction } from "../declare";
+import { Grid, type NamedCases, type ResultPosition } from "./grid";
+import { type Signature, signatureOf } from "./signature";
+
+/** Results of one formula. Excel on the web takes 5 MB per response. */
+const MAX_RESULTS = 200_000;
+
+function refuseSize(names: string, count: number): never {
+  throw new InputError(`${names} would give ${count} results; the limit for one formula is ${MAX_RESULTS}.`);
+}
+
+function isEmpty(cells: Cells | null | undefined): cells is null | undefined {
+  return !cells || cells.length === 0 || cells[0].length === 0;
+}
+
+function isOneCase({ rows, columns }: Cases): boolean {
+  return [rows, columns].every(({ count, spare }) => count === 1 && spare === 0);
+}
+
+export class CallLayout implements Findings {
+  readonly signature: Signature;
+  /** For each input, what the formula gives it, in order. The last wins, except where it is blank. */
+  readonly sources = new Map<string, Source[]>();
+  readonly grid: Grid;
+  readonly sharedUnit = new SharedUnit();
+  /** The block entries whose 0 was read as a blank. */
+  readonly zeros = new Set<string>();
+  /** Warnings that hold for every case. */
+  readonly warnings = new Set<string>();
+  /** Where warnings go. A call points it at each case's own while it reads that case. */
+  warningsNow = this.warnings;
+
+  private labels: Cases | undefined;
+  /** The required arguments that are given in their own place. */
+  private readonly inPlace = new Set<string>();
+
+  constructor(
+    readonly declared: WorksheetFunction,
+    formulaArguments: Arguments,
+  ) {
+    this.signature = signatureOf(declared);
+    const { required, pairNames } = this.signature;
+    // A required argument that refers to a blank cell is left empty, like one that is skipped.
+    const slots = formulaArguments.map((cells, at) =>
+      isEmpty(cells) || (at < required.length && isSingle(cells) && isBlank(cells[0][0])) ? null : cells,
+    );
+    for (const [at, [name]] of required.entries()) if (slots[at]) this.inPlace.add(name);
+    for (const [at, [name, field]] of required.entries()) {
+      const cells = slots[at];
+      if (cells)
+        this.readArgument(name, field, { cells, origin: "argument", slot: { argument: at, row: 0, column: 0 } });
+    }
+    readPairs(slots, required.length, pairNames, this);
+    for (const [name, field] of required) {
+      const isGiven = this.inPlace.has(name) || this.sources.has(name);
+      if (!isGiven && !(isBlock(field) && Object.keys(field.entries).some((entry) => this.sources.has(entry))))
+        refuse(name, null, field.expects);
+    }
+
+    const all = this.varying();
+    this.grid = new Grid(all);
+    if (this.grid.size > MAX_RESULTS) refuseSize(this.grid.rangeNames, this.grid.size);
+    if (this.grid.size > 1) this.warnOfSummedSeries(all);
+  }
+
+  readonly warn = (message: string): void => void this.warningsNow.add(message);
+
+  label(labels: Cases): void {
+    this.labels ??= labels;
+  }
+
+  /** Takes a value from a pair, a block's row or a table's column. */
+  give(name: string, source: Source): void {
+    const { fields, foreignOptions } = this.signature;
+    const field = fields.get(name);
+    const isArgument = name in this.declared.arguments;
+    const isBlockRow = !isCases(source) && source.origin === "block";
+    if (!field || (isArgument && isBlockRow && foreignOptions.has(name))) {
+      if (foreignOptions.has(name)) this.warn(`${name} is not an option of ${this.declared.name}, and is not read.`);
+    } else if (isArgument && this.inPlace.has(name)) {
+      this.warn(`${name} is given as an argument, so its column in the table of cases is not read.`);
+    } else if (isBlock(field)) {
+      this.inPlace.add(name);
+      if (isCases(source)) this.giveWords(name, field, source);
+      else this.readBlock(name, field, source);
+    } else if (isBlockRow && isOlderBlank(field, source)) {
+      this.zeros.add(name);
+      this.warn(`${name} is 0, which is read as a blank cell.`);
+    } else this.add(name, isCases(source) ? source : this.sourceOf(name, field, source));
+  }
+
+  /** The value of an input in one case; undefined if the formula gives it none. */
+  valueAt(name: string, position: ResultPosition): Given | undefined {
+    const sources = this.sources.get(name) ?? [];
+    for (let at = sources.length - 1; at >= 0; at--) {
+      const source = sources[at];
+      if (!isCases(source)) return source;
+      const given = this.grid.valueAt(source, position);
+      // Where it would hide another value, a 0 is refused instead: it may have been meant.
+      const isBlankZero = given?.origin === "block" && at === 0 && isOlderBlank(this.signature.fields.get(name), given);
+      if (given && !isBlankZero) return given;
+    }
+    return undefined;
+  }
+
+  /** What a table of cases calls this case. */
+  labelAt(position: ResultPosition): string | undefined {
+    const { labels, grid } = this;
+    const hasLabel =
+      labels &&
+      grid.rows.indexIn(labels, position.row) !== undefined &&
+      grid.columns.indexIn(labels, position.column) !== undefined;
+    const cell = hasLabel ? grid.valueAt(labels, position)?.cells[0][0] : undefined;
+    return typeof cell === "string" || typeof cell === "number" ? String(cell) : undefined;
+  }
+
+  /** Whether an input is read anew for each case. */
+  varies(name: string): boolean {
+    const last = this.sources.get(name)?.at(-1);
+    return last !== undefined && isCases(last);
+  }
+
+  /** Whether an input has more than one case. */
+  differs(name: string): boolean {
+    return (this.sources.get(name) ?? []).some((source) => isCases(source) && !isOneCase(source));
+  }
+
+  reading(name: string, unit?: string): Reading {
+    return { name, unit, sharedUnit: this.sharedUnit, warn: this.warn };
+  }
+
+  private add(name: string, source: Source): void {
+    const before = this.sources.get(name);
+    if (before && isCases(source)) before.push(source);
+    else this.sources.set(name, [source]);
+  }
+
+  private varying(): NamedCases[] {
+    const all: NamedCases[] = [];
+    for (const [name, sources] of this.sources)
+      for (const source of sources) if (isCases(source)) all.push({ name, cases: source });
+    return all;
+  }
+
+  private readArgument(name: string, field: Field<unknown>, given: Given): void {
+    if (isBlock(field)) this.readBlock(name, field, given);
+    else this.add(name, this.sourceOf(name, field, given));
+  }
+
+  /** A range becomes cases where the input takes one value. */
+  private sourceOf(name: string, field: Field<unknown>, given: Given): Source {
+    const { cells } = given;
+    const vocabulary = this.signature.pairNames.columns;
+    if (field.spread && this.signature.required.some(([, { kind, spread }]) => kind === "table" && spread))
+      return this.spreadByField(name, field, given);
+    if (field.rangeUse === "case per row") return casesOfRows(name, field, given, vocabulary) ?? given;
+    if ((isSingle(cells) && !field.spread) || !takesCases(field, cells)) return given;
+    if (cells.length * cells[0].length > MAX_RESULTS + cells.length + cells[0].length)
+      refuseSize(name, cells.length * cells[0].length);
+    return casesOfRange({ name, field, given, vocabulary, warn: this.warn });
+  }
+
+  /** For a function that gives a result for each row of a table. Its fields find their own rows. */
+  private spreadByField(name: string, field: Field<unknown>, given: Given): Cases {
+    const readers = field.spread?.(given.cells, this.reading(name, given.unit)) ?? [];
+    const extent = (count: number): Cases["rows"] => ({ count, header: 0, spare: 0 });
+    return {
+      rows: extent(readers.length),
+      columns: extent(readers[0].length),
+      followsTable: true,
+      at: (row, column) => ({ ...given, read: readers[row][column] }),
+    };
+  }
+
+  /** A block argument is rows of entries, a table of cases, or words that each stand for a block. */
+  private readBlock(name: string, field: BlockField, given: Given): void {
+    const { cells } = given;
+    if (isSingle(cells)) {
+      for (const [entry, value] of entriesOfWord(field, name, given)) this.add(entry, value);
+      return;
+    }
+    const { pairNames, blockNames } = this.signature;
+    const argument = given.slot?.argument ?? 0;
+    const shorthand = field.shorthand && field.entries[field.shorthand];
+    const isWord = (cell: Cell): boolean =>
+      isPresetName(field, cell) || (typeof cell === "string" && !!shorthand && isReadable(shorthand, cell));
+    const isLineOfWords =
+      cells[0].length === 1 ? cells.some(([cell]) => isWord(cell)) : cells.length === 1 && isWord(cells[0][0]);
+    const headerRow = isLineOfWords ? undefined : findHeaderRow(cells, pairNames.columns);
+    if (isLineOfWords) {
+      const words = { ...field, kind: "text" } as const;
+      this.giveWords(
+        name,
+        field,
+        casesOfRange({ name, field: words, given, vocabulary: pairNames.columns, warn: this.warn }),
+      );
+    } else if (headerRow !== undefined) {
+      // The table is this argument, so a column of the same name gives each case its preset.
+      this.inPlace.delete(name);
+      const slotOf = (row: number, column: number): Given["slot"] & object => ({ argument, row, column });
+      readCaseTable({ cells, headerRow, origin: "block", place: name, slotOf }, pairNames.columns, this);
+      this.inPlace.add(name);
+    } else if (cells[0].length > 1) {
+      readBlockRows({ cells, argument, origin: "block", place: name }, blockNames, this);
+    } else throw new InputError(`${name} is a single column; it must be ${field.expects}.`);
+  }
+
+  /** Gives each case the entries of its own preset, beneath any that the formula gives by name. */
+  private giveWords(name: string, field: BlockField, words: Cases): void {
+    for (const entry of entriesOfWords(field)) {
+      const at: Cases["at"] = (row, column) => {
+        const word = words.at(row, column);
+        return word && entriesOfWord(field, name, word).get(entry);
+      };
+      const before = this.sources.get(entry) ?? [];
+      if (before.every(isCases)) this.sources.set(entry, [{ ...words, at }, ...before]);
+    }
+  }
+
+  /** Three resistances beside three loads look like three stays, but the loads all act on each. */
+  private warnOfSummedSeries(all: readonly NamedCases[]): void {
+    for (const [name, field] of this.signature.required) {
+      const [source] = this.sources.get(name) ?? [];
+      if (field.rangeUse !== "case per row" || field.quantity !== "any" || !source || isCases(source)) continue;
+      const direction = source.cells.length > 1 ? "rows" : "columns";
+      const count = source.cells.flat().filter((cell) => /^\s*[-+.]?\d/.test(String(cell))).length;
+      const beside = all.find(
+        (other) =>
+          other.name in this.declared.arguments && !isOneCase(other.cases) && other.cases[direction].count === count,
+      );
+      if (!beside) continue;
+      this.warn(
+        `${beside.name} and ${name} both have ${count} values, and every result takes the sum of all ${name}. ` +
+          `For one stay in each row, fill the formula down, or give ${name} two or more columns.`,
+      );
+    }
+  }
+}

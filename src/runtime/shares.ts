@@ -1,0 +1,35 @@
+// Divides a table of cases among the workers.
+import type { Result, ResultCell } from "../cells/cell";
+import type { PreparedCall } from "../functions/engine/prepared-call";
+
+/** Several, so that a worker on a slow or busy core does not hold up the rest. */
+export const SHARES_PER_WORKER = 4;
+/** Each worker reads the arguments again, which a shorter share would not repay. */
+const LEAST_SHARE_MS = 10;
+/** Between shares a worker is free for the sheet's other cells. */
+const LONGEST_SHARE_MS = 500;
+const MAX_SHARES = 64;
+
+export interface SharePlan {
+  readonly shares: number;
+  /** Of the result. */
+  readonly width: number;
+}
+
+/** Undefined where one worker should compute the whole result. */
+export function planShares(prepared: PreparedCall, workers: number): SharePlan | undefined {
+  const { size, width } = prepared.layout.grid;
+  if (size === 1 || workers === 1 || prepared.givesTable) return undefined;
+  const cost = prepared.cost();
+  // Cases that have work in common would repeat it in every share.
+  const most = prepared.inputs.hasSeparateCases
+    ? Math.max(SHARES_PER_WORKER * workers, Math.min(MAX_SHARES, Math.floor(cost / LONGEST_SHARE_MS)))
+    : workers;
+  const shares = Math.min(size, most, Math.floor(cost / LEAST_SHARE_MS));
+  return shares > 1 ? { shares, width } : undefined;
+}
+
+export function joinShares(shares: readonly (readonly ResultCell[])[], width: number): Result {
+  const cells = shares.flat();
+  return Array.from({ length: cells.length / width }, (_, row) => cells.slice(row * width, (row + 1) * width));
+}
