@@ -8,7 +8,9 @@ import {
   type Answers,
   type Finding,
   isoTime,
+  MAX_CHOICES_SHOWN,
   OPTIONS,
+  openFile,
   type Question,
   type Report,
   readRecord,
@@ -19,7 +21,6 @@ import {
 } from "../records";
 import type { Command } from "./command";
 
-const MAX_CHOICES_SHOWN = 40;
 const FILE_PROBLEMS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file.",
   EISDIR: "This is a folder. Name the files in it.",
@@ -33,7 +34,7 @@ function usage(): string {
   });
   return `Usage: spanwise record FILE… [OPTIONS]
 
-Reads weather files (text, zip or gzip; - is standard input) and prints one record as CSV:
+Reads weather files (text, .xlsx, zip or gzip; - is standard input) and prints one record as CSV:
 time,speed,direction in ISO time, m/s and degrees. The report goes to standard error.
 Where a file leaves something open, the command stops and names the option to add.
 
@@ -70,7 +71,7 @@ async function loadFiles(paths: readonly string[]): Promise<SourceFile[]> {
     const loading = stats[i]?.isFile()
       ? readFile(path)
       : readStream(path === "-" ? process.stdin : createReadStream(path), size);
-    files.push({ name: path === "-" ? "standard input" : path, bytes: await withFile(path, loading) });
+    files.push(await openFile(path === "-" ? "standard input" : path, await withFile(path, loading)));
   }
   return files;
 }

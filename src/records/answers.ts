@@ -8,9 +8,9 @@ interface Option {
 
 /** What a user can tell the reader: a flag of the command, or a field of the pane's form. */
 export const OPTIONS = {
-  speed: { about: "The column of mean speeds, by name or number" },
+  speed: { about: "The column of speeds, by name or number; or the u and v components, such as U10,V10" },
   direction: { about: "The column of directions, by name or number, or none" },
-  time: { about: "The columns of the time, from date or year to minute, parted by commas, or none" },
+  time: { about: "The columns of the time, from date or year to minute, separated by commas, or none" },
   unit: { about: 'The unit of speed, such as m/s, km/h, kt, mph or "0.1 m/s"' },
   "direction-unit": {
     about: "The unit of direction",
@@ -20,13 +20,15 @@ export const OPTIONS = {
     about: "The order in a date such as 01/02/03",
     values: { dmy: "day first", mdy: "month first", ymd: "year first" },
   },
+  "last-year": { about: "The latest year that a year of two digits can mean, such as 1999" },
   "letter-o": {
     about: "What O means in a compass point",
     values: { east: "east (Ost, oost)", west: "west (ouest, oeste)" },
   },
-  missing: { about: "More codes for a missing value, parted by commas" },
-  reject: { about: "Quality flags whose values are left out, parted by commas" },
+  missing: { about: "More codes for a missing value, separated by commas" },
+  reject: { about: "Quality flags whose values are left out, separated by commas" },
   where: { about: "Read only the rows with COLUMN=VALUE, such as one station's" },
+  sheet: { about: "The one sheet of a workbook to read, by name" },
   repeats: {
     about: "Which to keep of rows with one time and different values",
     values: { first: "the first row", last: "the last row", all: "every row" },
@@ -47,10 +49,14 @@ export interface Choice {
   readonly label: string;
 }
 
+/** How many of a question's choices are shown. */
+export const MAX_CHOICES_SHOWN = 40;
+
 export interface Question {
   /** The option that answers it. */
   readonly id: OptionId;
   readonly text: string;
+  /** The likely answers come first, so that a list may be cut short. */
   readonly choices: readonly Choice[];
   /** Absent where the question is about all the files. */
   readonly file?: string;
@@ -86,6 +92,10 @@ export function checkAnswers(answers: Answers): CheckedAnswers {
     if (given !== undefined && allowed.length > 0 && !allowed.includes(given)) {
       throw new InputError(`${id} is ${quote(given)}; it must be one of ${allowed.join(", ")}.`);
     }
+  }
+  const lastYear = answers["last-year"];
+  if (lastYear !== undefined && !/^(1[89]|2[01])\d\d$/.test(lastYear)) {
+    throw new InputError(`last-year is ${quote(lastYear)}; it must be a year from 1800 to 2199.`);
   }
   return answers as CheckedAnswers;
 }

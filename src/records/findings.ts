@@ -1,9 +1,12 @@
 import type { OptionId } from "./answers";
 
+/** In the order of the report. Warnings come last, where a terminal leaves them in view. */
+const KINDS = ["understood", "assumed", "skipped", "missing", "warning"] as const;
+
 /** One line of the report. */
 export interface Finding {
   /** "skipped" is for whole lines and files, "missing" for values left empty in rows that are kept. */
-  readonly kind: "understood" | "assumed" | "skipped" | "missing";
+  readonly kind: (typeof KINDS)[number];
   readonly text: string;
   /** The option that overrules it. */
   readonly option?: OptionId;
@@ -32,12 +35,17 @@ export class Findings {
   private readonly notes: Finding[] = [];
   private readonly tallies = new Map<string, Finding & { count: number; examples: string[] }>();
 
-  understood(text: string): void {
-    this.notes.push({ kind: "understood", text, examples: [] });
+  understood(text: string, option?: OptionId): void {
+    this.notes.push({ kind: "understood", text, option, examples: [] });
   }
 
   assumed(text: string, option?: OptionId): void {
     this.notes.push({ kind: "assumed", text, option, examples: [] });
+  }
+
+  /** For what was read as written, but may mislead. */
+  warning(text: string, option?: OptionId, examples: readonly string[] = []): void {
+    this.notes.push({ kind: "warning", text, option, examples });
   }
 
   /** Counts one more row under `text`. */
@@ -53,6 +61,6 @@ export class Findings {
 
   list(): Finding[] {
     const all = [...this.notes, ...this.tallies.values()];
-    return ["understood", "assumed", "skipped", "missing"].flatMap((kind) => all.filter((one) => one.kind === kind));
+    return KINDS.flatMap((kind) => all.filter((one) => one.kind === kind));
   }
 }

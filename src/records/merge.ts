@@ -42,7 +42,11 @@ export function merge(rows: WindRecord, repeats: CheckedAnswers["repeats"], find
       Number.isNaN(newSpeed - speed[last]) ||
       !(differ(newSpeed, speed[last]) || differ(newDirection, direction[last]))
     ) {
-      findings.count("skipped", "a repeated time with the same or missing values, merged", () => isoTime(when));
+      const isJoin =
+        Number.isNaN(newSpeed) !== Number.isNaN(speed[last]) &&
+        Number.isNaN(newDirection) !== Number.isNaN(direction[last]);
+      if (isJoin) findings.count("understood", "joined to another row of the same time", () => isoTime(when));
+      else findings.count("skipped", "a repeated time with the same or missing values, merged", () => isoTime(when));
       // Each row fills the other's gaps, and a direction that came with a speed goes before one that came alone.
       const isFuller = Number.isNaN(speed[last]) && !Number.isNaN(newSpeed + newDirection);
       if (isFuller || Number.isNaN(direction[last])) direction[last] = newDirection;

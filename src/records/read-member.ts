@@ -1,105 +1,173 @@
+import { SECONDS_PER_DAY } from "../core/constants";
 import { InputError } from "../core/errors";
-import { ask, type CheckedAnswers, OpenQuestion, quote } from "./answers";
+import { type CheckedAnswers, quote } from "./answers";
 import type { Context } from "./context";
 import { type Finding, Findings } from "./findings";
 import type { Readings } from "./readings";
-import { rowFilter, type Stations } from "./stations";
-import { type Column, layoutOf, showColumn } from "./table/columns";
+import { type Selection, select } from "./selection";
+import type { Stations } from "./stations";
+import { layoutOf } from "./table/columns";
 import { DELIMITERS } from "./table/fields";
-import { findTable, type Row } from "./table/find-table";
+import { findTable } from "./table/find-table";
 import { requireSameTable, rowsOf } from "./table/rows";
+import type { Row, Table } from "./table/table";
 import type { Member } from "./text/archive";
 import { type Encoding, findEncoding } from "./text/encoding";
+import { type Format, findFormat } from "./text/formats";
 import { linesOf, type TextLine } from "./text/lines";
+import { Century } from "./time/century";
 import { findTimeColumns } from "./time/time-columns";
 import { timeReader } from "./time/time-reader";
-import { type DirectionReader, directionReader } from "./wind/direction-reader";
-import { type SpeedReader, speedReader } from "./wind/speed-reader";
-import { findDirectionColumn, findSpeedColumn, loneDirectionColumn, NO_SPEED } from "./wind/wind-columns";
+import { findTimeZone } from "./time/time-zone";
+import { describeSpeeds, type SpeedDescription } from "./wind/speed-description";
+import { type WindReaders, windReaders } from "./wind/wind-readers";
 
 export interface FileReport {
   readonly name: string;
   /** Before repeated times are merged. */
   readonly rows: number;
   readonly findings: readonly Finding[];
+  /** Absent for a file that gave no speeds. */
+  readonly speeds?: SpeedDescription;
+  /** The unit of speed, where the reader has assumed it. */
+  readonly assumedUnit?: string;
+  readonly timeZone?: string;
+  /** The earliest and the latest time. */
+  readonly period?: readonly [first: number, last: number];
+  /** The file lacks the column of directions that the user gave. */
+  readonly awaitsDirections?: boolean;
 }
 
-/** A header in an unknown code page is better asked about than shown garbled. */
-function speedColumnIn(free: readonly Column[], context: Context, { rivals }: Encoding): Column {
-  try {
-    return findSpeedColumn(free, context);
-  } catch (error) {
-    const isGarbled = free.some(({ name }) => /\P{ASCII}{3}/u.test(name));
-    if (!rivals || !isGarbled || !(error instanceof OpenQuestion && error.message === NO_SPEED)) throw error;
-    return ask("encoding", "The header is in a code page that the file does not name. Which reads correctly?", rivals);
-  }
+/** What the files of one reading share. */
+export interface Reading {
+  readonly answers: CheckedAnswers;
+  readonly readings: Readings;
+  readonly stations: Stations;
+  readonly hasSeveralFiles: boolean;
 }
 
-function windReaders(
-  free: readonly Column[],
-  context: Context,
-  encoding: Encoding,
-): { readonly speed?: SpeedReader; readonly direction?: DirectionReader } {
-  const lone = loneDirectionColumn(free);
-  if (lone) {
-    context.findings.understood(`direction: ${showColumn(lone)}, without speeds`);
-    return { direction: directionReader(lone, undefined, context) };
-  }
-  const speed = speedColumnIn(free, context, encoding);
-  const direction = findDirectionColumn(free, speed, context);
-  return {
-    speed: speedReader(speed, direction, context),
-    direction: direction && directionReader(direction, speed, context),
-  };
+interface Source {
+  readonly encoding: Encoding;
+  readonly format: Format | undefined;
+  readonly table: Table;
+  lines(): Iterable<TextLine>;
 }
 
-/** Adds the rows of one file to `readings`. */
-export function readMember(
-  member: Member,
-  answers: CheckedAnswers,
-  readings: Readings,
-  stations: Stations,
-): FileReport {
-  const findings = new Findings();
+function openMember(member: Member, answers: CheckedAnswers, findings: Findings): Source {
   const encoding = findEncoding(member, answers.encoding);
-  const lines = (): Iterable<TextLine> => linesOf(member, encoding.name);
+  const format = findFormat(linesOf(member, encoding.name));
+  const lines = (): Iterable<TextLine> =>
+    format?.asTable(linesOf(member, encoding.name)) ?? linesOf(member, encoding.name);
   const table = findTable(lines());
-  findings.understood(
-    `${encoding.name} text parted by ${DELIMITERS[table.delimiter]}, with values from line ${table.sample[0].number}`,
-  );
+  const kind = member.sheet ? "a sheet" : `${encoding.name} text separated by ${DELIMITERS[table.delimiter]}`;
+  findings.understood(`${format?.name ?? kind}, with values from line ${table.sample[0].number}`);
+  format?.note?.(findings);
   if (encoding.rivals) findings.assumed(`the code page is ${encoding.name}`, "encoding");
-  const rows = (): Iterable<Row> => rowsOf(lines(), table, () => {});
-  const context: Context = { ...layoutOf(table), fileName: member.name, answers, findings, sample: table.sample, rows };
+  return { encoding, format, table, lines };
+}
+
+interface RowReaders extends WindReaders {
+  readonly readTime?: (row: Row) => number;
+}
+
+function readRows(
+  { table, lines }: Source,
+  { includes }: Selection,
+  { readTime, speed, direction }: RowReaders,
+  context: Context,
+  { readings, stations }: Reading,
+): void {
+  const { findings } = context;
+  const noteStation = stations.watch(context);
+  const skip = (row: Row, reason: string, option?: "where"): void => {
+    // A full row that is not selected may hold anything. A short one may be a footnote on the whole table.
+    const mayConcernUs = includes(row) || row.cells.length < table.width;
+    if (mayConcernUs || !/\d{4}|\d[-/.:]\d/.test(row.text)) requireSameTable(row);
+    if (mayConcernUs) speed?.noteLine(row);
+    findings.count("skipped", reason, row, option);
+  };
+  for (const row of rowsOf(lines(), table, skip)) {
+    if (!includes(row)) {
+      skip(row, "not selected", "where");
+      continue;
+    }
+    const time = readTime ? readTime(row) : Number.NaN;
+    if (readTime && Number.isNaN(time)) {
+      skip(row, "no valid time");
+      continue;
+    }
+    if (row.cells.length < table.width) findings.count("assumed", "a short row lacks its last fields", row);
+    noteStation(row, time);
+    readings.add(time, speed ? speed.read(row) : Number.NaN, direction ? direction.read(row) : Number.NaN);
+  }
+}
+
+function periodOf(times: Float64Array): [first: number, last: number] {
+  let [first, last] = [times[0], times[0]];
+  for (let row = 1; row < times.length; row++) {
+    if (times[row] < first) first = times[row];
+    else if (times[row] > last) last = times[row];
+  }
+  return [first, last];
+}
+
+/** Adds the rows of one file to the readings. */
+export function readMember(member: Member, reading: Reading): FileReport {
+  const { answers, readings } = reading;
+  const { name } = member;
+  const findings = new Findings();
+  const source = openMember(member, answers, findings);
+  const selection = select(source.table, () => rowsOf(source.lines(), source.table, () => {}), answers.where);
+  if (selection.table.sample.length === 0) {
+    findings.count("skipped", "not selected, like every row of this file", source.table.sample[0], "where");
+    return { name, rows: 0, findings: findings.list() };
+  }
+  const context: Context = {
+    ...layoutOf(selection.table),
+    fileName: name,
+    notes: member.sheet?.notes ?? [],
+    hasCompanions: reading.hasSeveralFiles,
+    answers,
+    findings,
+    sample: selection.table.sample,
+    rows: selection.rows,
+  };
 
   const timeColumns = findTimeColumns(context);
   const taken = timeColumns ? [...timeColumns.day.columns, ...timeColumns.clock] : [];
-  const free = context.columns.filter((column) => !taken.includes(column));
-  const readTime = timeColumns && timeReader(timeColumns, context);
+  const century = new Century(context);
+  const readTime = timeColumns && timeReader(timeColumns, century, context);
+  const timeZone = timeColumns && (source.format?.timeZone ?? findTimeZone(taken, context));
   if (!readTime) findings.assumed("the rows have no times, and keep their order", "time");
-  const { speed, direction } = windReaders(free, context, encoding);
-  const [isSelected, noteStation] = [rowFilter(context), stations.watch(context)];
+  else findings.understood(timeZone ? `times are in ${timeZone}` : "no time zone was found; times are kept as written");
+  const wind = windReaders(
+    context.columns.filter((column) => !taken.includes(column)),
+    context,
+    source.encoding,
+  );
 
-  const skip = (row: Row, reason: string): void => {
-    requireSameTable(row);
-    speed?.noteLine(row);
-    findings.count("skipped", reason, row);
-  };
   const start = readings.length;
-  for (const row of rowsOf(lines(), table, skip)) {
-    const time = readTime ? readTime(row) : Number.NaN;
-    if (readTime && Number.isNaN(time)) skip(row, "no valid time");
-    else if (isSelected(row)) {
-      if (row.cells.length < table.width) findings.count("assumed", "a short row lacks its last fields", row);
-      noteStation(row, time);
-      readings.add(time, speed ? speed.read(row) : Number.NaN, direction ? direction.read(row) : Number.NaN);
-    } else findings.count("skipped", "not selected", row, "where");
-  }
-  speed?.finish();
-  direction?.finish();
-  const report = { name: member.name, rows: readings.length - start, findings: findings.list() };
-  const skipped = report.findings.find(({ kind }) => kind === "skipped");
-  if (report.rows === 0 && skipped && !answers.where) {
+  readRows(source, selection, { ...wind, readTime }, context, reading);
+  const times = readings.view().time.subarray(start);
+  const skipped = findings.list().find(({ kind }) => kind === "skipped");
+  if (times.length === 0 && skipped && !answers.where) {
     throw new InputError(`No row could be read: ${skipped.text}, as in ${quote(skipped.examples[0], 80)}.`);
   }
-  return report;
+  century.finish(times);
+  const period = periodOf(times);
+  wind.speed?.finish((period[1] - period[0]) / SECONDS_PER_DAY);
+  wind.direction?.finish();
+  const speeds = wind.speed && describeSpeeds(wind.speed, times, context);
+  const assumedUnit = wind.speed?.unit.isAssumed ? wind.speed.unit.name : undefined;
+  const { awaitsDirections } = wind;
+  return {
+    name,
+    rows: times.length,
+    findings: findings.list(),
+    speeds,
+    assumedUnit,
+    timeZone,
+    period,
+    awaitsDirections,
+  };
 }

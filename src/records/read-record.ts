@@ -1,21 +1,26 @@
 import { InputError } from "../core/errors";
-import { type Answers, type CheckedAnswers, checkAnswers, OpenQuestion, type Question } from "./answers";
+import { type Answers, checkAnswers, OpenQuestion, type Question, quote } from "./answers";
+import { commonDescription, compareFiles, holdsOnlyDirections } from "./comparison";
 import { type Finding, Findings } from "./findings";
 import { MAX_FILES, requireWithinSize } from "./limits";
 import { merge } from "./merge";
 import { noteImplausible } from "./plausibility";
-import { type FileReport, readMember } from "./read-member";
+import { type FileReport, type Reading, readMember } from "./read-member";
 import { Readings, type WindRecord } from "./readings";
+import { requireOneSeries, sheetsToRead } from "./sheets";
 import { Stations } from "./stations";
 import { NoColumnError } from "./table/columns";
 import { type Member, membersOf, type SourceFile } from "./text/archive";
 import { NoTableError } from "./text/encoding";
-import { NO_SPEED } from "./wind/wind-columns";
+import { lacksMeanSpeed } from "./wind/speed-column";
+import type { SpeedDescription } from "./wind/speed-description";
 
 export interface Report {
   readonly files: readonly FileReport[];
   /** What was found in merging the files. */
   readonly findings: readonly Finding[];
+  /** What the speeds are, as far as all the files agree. */
+  readonly speeds: SpeedDescription;
   readonly rows: number;
   readonly withoutSpeed: number;
   readonly withoutDirection: number;
@@ -35,7 +40,7 @@ function inFile(error: unknown, file: string): unknown {
   return error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
 }
 
-function unpack(files: readonly SourceFile[]): Member[][] {
+function unpack(files: readonly SourceFile[]): (readonly Member[])[] {
   requireWithinSize(files.reduce((sum, { bytes }) => sum + bytes.length, 0));
   const members = files.map((file) => {
     try {
@@ -53,29 +58,36 @@ function unpack(files: readonly SourceFile[]): Member[][] {
 }
 
 function holdsNoWind(error: unknown): boolean {
-  if (error instanceof OpenQuestion) return error.question.id === "time" || error.message === NO_SPEED;
+  if (error instanceof OpenQuestion) return error.question.id === "time" || lacksMeanSpeed(error);
   return error instanceof NoTableError || error instanceof NoColumnError;
 }
 
 /** Archives come with notes and station lists, which are passed over if another member holds the wind. */
-function readMembers(
-  members: readonly Member[],
-  answers: CheckedAnswers,
-  readings: Readings,
-  stations: Stations,
-): FileReport[] {
+function readMembers(members: readonly Member[], reading: Reading): FileReport[] {
   const passedOver: { readonly member: Member; readonly error: unknown }[] = [];
+  const wanted = sheetsToRead(members, reading.answers.sheet);
+  const skipped = ({ name }: Member, text: string, option?: "sheet"): FileReport => ({
+    name,
+    rows: 0,
+    findings: [{ kind: "skipped", text, option, examples: [] }],
+  });
   const reports = members.map((member): FileReport => {
+    if (!wanted.includes(member))
+      return skipped(member, reading.answers.sheet ? "another sheet" : "a hidden sheet", "sheet");
     try {
-      return readMember(member, answers, readings, stations);
+      return readMember(member, reading);
     } catch (error) {
       if (!holdsNoWind(error)) throw inFile(error, member.name);
       passedOver.push({ member, error });
-      const findings: Finding[] = [{ kind: "skipped", text: "no table of times and mean speeds", examples: [] }];
-      return { name: member.name, rows: 0, findings };
+      return skipped(member, "no table of times and mean speeds");
     }
   });
-  if (passedOver.length < members.length) return reports;
+  requireOneSeries(members, reports);
+  const hasSpeeds = reports.some(({ speeds }) => speeds);
+  // Directions alone are no reason to pass over the member that has the speeds under a name that we do not know.
+  const mayHoldSpeeds =
+    !hasSpeeds && passedOver.some(({ error }) => lacksMeanSpeed(error)) && reports.some(({ rows }) => rows > 0);
+  if (passedOver.length < wanted.length && !mayHoldSpeeds) return reports;
   const { member, error } = passedOver.reduce((a, b) => (b.member.size > a.member.size ? b : a));
   throw inFile(error, member.name);
 }
@@ -89,15 +101,28 @@ function reportOn({ time, speed, direction }: WindRecord, files: FileReport[], f
     sum += speed[row] || 0;
   }
   if (largest < 0) {
+    if (files.some(({ rows }) => rows > 0) && !files.some(({ speeds }) => speeds)) {
+      throw new InputError(
+        "No row has a speed: there are only directions. Give the file of speeds together with this one.",
+      );
+    }
     const cause = files
       .flatMap((file) => file.findings)
-      .find(({ text }) => /^speed (is|with|bears)|^not selected/.test(text));
+      .find(({ text }) => /^speed (is|with)|^not selected/.test(text));
     throw new InputError(`No row has a speed${cause ? ` (${cause.text}, as in ${cause.examples[0]})` : ""}.`);
   }
   const meanSpeed = sum / (time.length - withoutSpeed);
-  noteImplausible(speed, speed[largest], meanSpeed, findings);
+  const speeds = commonDescription(files, findings);
+  compareFiles(files, { time, speed, direction }, findings);
+  noteImplausible({ time, speed, direction }, speed[largest], meanSpeed, speeds, findings);
   const counts = { rows: time.length, withoutSpeed, withoutDirection, meanSpeed };
-  return { files, findings: findings.list(), ...counts, largest: { speed: speed[largest], time: time[largest] } };
+  return {
+    files,
+    findings: findings.list(),
+    speeds,
+    ...counts,
+    largest: { speed: speed[largest], time: time[largest] },
+  };
 }
 
 /**
@@ -108,7 +133,15 @@ export function readRecord(files: readonly SourceFile[], given: Answers = {}): O
   const answers = checkAnswers(given);
   const [readings, stations, findings] = [new Readings(), new Stations(), new Findings()];
   try {
-    const reports = unpack(files).flatMap((members) => readMembers(members, answers, readings, stations));
+    const members = unpack(files);
+    const reading = { answers, readings, stations, hasSeveralFiles: members.flat().length > 1 };
+    const reports = members.flatMap((ofOneFile) => readMembers(ofOneFile, reading));
+    const lacking = reports.find(({ awaitsDirections }) => awaitsDirections);
+    if (lacking && !reports.some(holdsOnlyDirections)) {
+      throw new InputError(
+        `${lacking.name}: direction is ${quote(answers.direction ?? "")}, but there is no such column. Give a name from the header, or its number.`,
+      );
+    }
     stations.check(findings);
     const record = merge(readings.view(), answers.repeats, findings);
     return { kind: "record", record, report: reportOn(record, reports, findings) };

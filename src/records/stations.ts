@@ -1,26 +1,16 @@
-import { InputError } from "../core/errors";
 import { ask, type Choice, quote } from "./answers";
 import { type Context, cellAt } from "./context";
 import type { Findings } from "./findings";
-import { givenColumn } from "./table/columns";
-import type { Row } from "./table/find-table";
+import type { Row } from "./table/table";
 import { STATION_NAME } from "./table/vocabulary";
 
 interface Station extends Choice {
   first: number;
   last: number;
+  rows: number;
 }
 
 const MAX_STATIONS = 500;
-
-/** Tells whether a row is one that the answer `where` selects. */
-export function rowFilter({ answers: { where }, columns }: Context): (row: Row) => boolean {
-  if (!where) return () => true;
-  const [, name, value] = /^([^=]+)=(.*)$/s.exec(where)?.map((part) => part.trim()) ?? [];
-  if (!name) throw new InputError(`where is ${quote(where)}; it must be COLUMN=VALUE, such as station=225.`);
-  const { index } = givenColumn("where", name, columns);
-  return (row) => cellAt(row, index) === value;
-}
 
 /** Keeps the readings of different stations from being merged unnoticed. */
 export class Stations {
@@ -35,6 +25,7 @@ export class Stations {
       const name = cellAt(row, column.index);
       if (name !== lastName) [lastName, station] = [name, this.named(column.name, name, time)];
       if (!station) return;
+      station.rows++;
       if (time < station.first) station.first = time;
       if (time > station.last) station.last = time;
     };
@@ -45,7 +36,7 @@ export class Stations {
     const all = [...this.stations.values()];
     if (all.length < 2) return;
     const overlap = all.some((a, i) => all.slice(0, i).some((b) => !(a.last < b.first || b.last < a.first)));
-    const choices = all.map(({ value, label }) => ({ value, label }));
+    const choices = [...all].sort((a, b) => b.rows - a.rows).map(({ value, label }) => ({ value, label }));
     if (overlap) ask("where", "The rows come from several stations. Which one should be read?", choices);
     const names = all.slice(0, 5).map(({ label }) => label);
     findings.assumed(`${all.length} stations that follow one another make one record: ${names.join(", ")}`, "where");
@@ -53,7 +44,7 @@ export class Stations {
 
   private named(column: string, name: string, time: number): Station | undefined {
     if (name && !this.stations.has(name) && this.stations.size < MAX_STATIONS) {
-      this.stations.set(name, { value: `${column}=${name}`, label: quote(name), first: time, last: time });
+      this.stations.set(name, { value: `${column}=${name}`, label: quote(name), first: time, last: time, rows: 0 });
     }
     return this.stations.get(name);
   }

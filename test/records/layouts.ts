@@ -170,6 +170,7 @@ hm,9999,2024,01,02,04,00,2024,01,02,03,00,90.0,W,150,Y,#
   },
   "NOAA CO-OPS": {
     text: "Date Time, Speed, Direction, Direction, Gust, X, R \n2024-08-01 00:00,5.2,96.0,E,7.0,0,0\n",
+    answers: { unit: "m/s" },
     rows: ["2024-08-01T00:00:00,5.2,96"],
   },
   INMET: {
@@ -270,6 +271,7 @@ time,wind_gusts_10m (km/h),wind_speed_10m (km/h),wind_direction_100m (°),wind_d
   },
   "Davis, with names over two rows": {
     text: "\t\tTemp\tHi\tWind\tWind\tWind\tHi\tHi\nDate\tTime\tOut\tTemp\tSpeed\tDir\tRun\tSpeed\tDir\n1/30/2024\t1:30 p\t5.0\t5.1\t3.1\tWSW\t2.0\t8.0\tW\n",
+    answers: { unit: "m/s" },
     rows: ["2024-01-30T13:30:00,3.1,247.5"],
   },
   "a logger with day of year and hhmm": {

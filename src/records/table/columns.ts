@@ -1,9 +1,10 @@
+import { wordsOf } from "../../cells/label";
 import { InputError } from "../../core/errors";
 import { type Choice, type OptionId, quote } from "../answers";
 import type { Line } from "../findings";
 import { isMissingMark } from "./cells";
-import type { Row, Table } from "./find-table";
-import { DIRECTION_WORD, namesTime, namesWind, SPEED_WORD, wordsOf } from "./vocabulary";
+import type { Row, Table } from "./table";
+import { DIRECTION_WORD, namesTime, namesWind, SPEED_WORD } from "./vocabulary";
 
 export interface Column {
   readonly index: number;
@@ -11,7 +12,9 @@ export interface Column {
   readonly name: string;
   /** For messages: the name, and what stands below it if a neighbour has the same name. */
   readonly label: string;
-  /** The name and what stands below it, such as a unit. This and the next two have been through `wordsOf`. */
+  /** The name alone. This and the next three have been through `wordsOf`. */
+  readonly nameWords: string;
+  /** The name and what stands below it, such as a unit. */
   readonly words: string;
   /** What stands above the name. */
   readonly group: string;
@@ -75,6 +78,7 @@ export function layoutOf({ header, preamble, sample, width }: Table): Layout {
     index,
     name: names[index] ?? "",
     label: isShared(index) ? headerOver(index) : (names[index] ?? ""),
+    nameWords: nameWords[index] ?? "",
     words: wordsOf(headerOver(index)),
     group: groupOver(header[nameRow - 1], index),
     legend: notes.flatMap(({ words, about }) => (about && about === nameWords[index] ? words : [])).join(" "),
@@ -87,13 +91,35 @@ export function showColumn({ index, label }: Column): string {
   return label ? `column ${index + 1} ${quote(label)}` : `column ${index + 1}`;
 }
 
+/** The answer that gives a column: its name if possible, since that holds for files with another order of columns. */
+export function answerFor(column: Column, all: readonly Column[]): string {
+  const isUnique = /^\p{L}[^,=\p{Cc}]{0,59}$/u.test(column.name) && columnsNamed(column.name, all).length === 1;
+  return isUnique ? column.name : String(column.index + 1);
+}
+
 export function columnChoices(columns: readonly Column[], all: readonly Column[]): Choice[] {
   return columns.map((column) => {
-    // A name holds for files whose columns stand in another order.
-    const isUnique = /^\p{L}[^,=\p{Cc}]{0,59}$/u.test(column.name) && columnsNamed(column.name, all).length === 1;
     const values = column.sample.length > 0 ? quote(column.sample.slice(0, 3).join("  ")) : "empty at the start";
-    return { value: isUnique ? column.name : String(column.index + 1), label: `${showColumn(column)}: ${values}` };
+    return { value: answerFor(column, all), label: `${showColumn(column)}: ${values}` };
   });
+}
+
+/** The columns with the highest score first, and otherwise in the file's order. */
+export function bestFirst(columns: readonly Column[], score: (column: Column) => number): Column[] {
+  const scored = columns.map((column) => ({ column, score: score(column) }));
+  return scored.sort((a, b) => b.score - a.score).map(({ column }) => column);
+}
+
+/** Applies each preference that some of the columns meet. */
+export function preferred(
+  columns: readonly Column[],
+  ...preferences: ((column: Column) => boolean)[]
+): readonly Column[] {
+  return preferences.reduce((left, prefers) => (left.some(prefers) ? left.filter(prefers) : left), columns);
+}
+
+export function hasValues({ sample }: Column): boolean {
+  return sample.length > 0;
 }
 
 function columnsNamed(given: string, columns: readonly Column[]): Column[] {
@@ -105,11 +131,14 @@ function columnsNamed(given: string, columns: readonly Column[]): Column[] {
 /** An answer names a column that the file lacks. Such a member of a zip archive is passed over. */
 export class NoColumnError extends InputError {}
 
-/** The column that an answer gives, by name (with or without its unit) or by number. */
+/** The columns that an answer may mean, by name (with or without its unit) or by number. */
+export function columnsMeant(given: string, columns: readonly Column[]): Column[] {
+  return /^\d+$/.test(given) ? columns.filter(({ index }) => index + 1 === +given) : columnsNamed(given, columns);
+}
+
+/** The one column that an answer gives. */
 export function givenColumn(option: OptionId, given: string, columns: readonly Column[]): Column {
-  const matches = /^\d+$/.test(given)
-    ? columns.filter(({ index }) => index + 1 === +given)
-    : columnsNamed(given, columns);
+  const matches = columnsMeant(given, columns);
   if (matches.length === 1) return matches[0];
   const problem = matches.length === 0 ? "no such column" : `${matches.length} columns of that name`;
   throw new NoColumnError(

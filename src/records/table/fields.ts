@@ -66,7 +66,7 @@ function tokenSpans(text: string): Span[] {
   return [...text.matchAll(TOKEN)].map(({ 0: token, index }) => [index, index + token.length]);
 }
 
-/** The columns of full rows parted by spaces, if the rows line up. */
+/** The columns of full rows separated by spaces, if the rows line up. */
 export function fixedSpans(rows: readonly string[]): Span[] | undefined {
   const spans = rows
     .map(tokenSpans)

@@ -1,29 +1,13 @@
+import { isDateText, isYearText } from "../../cells/dates";
+import { wordsOf } from "../../cells/label";
 import type { Line } from "../findings";
 import { HEAD_LINES, MAX_COLUMNS } from "../limits";
 import { NoTableError } from "../text/encoding";
-import { isDateText, isYearText } from "../time/dates";
 import { isNumber, markedNumber } from "./cells";
-import { DELIMITERS, type Delimiter, fixedSpans, type Span, splitterFor } from "./fields";
+import { DELIMITERS, type Delimiter, fixedSpans, splitterFor } from "./fields";
 import { headerAbove } from "./header";
-import { namesTime, namesWind, wordsOf } from "./vocabulary";
-
-export interface Row extends Line {
-  readonly cells: readonly string[];
-}
-
-export interface Table {
-  readonly delimiter: Delimiter;
-  /** The lines above the first row of values, the header included. */
-  readonly preamble: readonly Line[];
-  /** From the top down, each cell over its column. */
-  readonly header: readonly Row[];
-  /** The first rows of values, trimmed. */
-  readonly sample: readonly Row[];
-  /** The usual number of fields in a row. */
-  readonly width: number;
-  /** Where a table parted by spaces has columns of fixed width. */
-  readonly spans?: readonly Span[];
-}
+import type { Row, Table } from "./table";
+import { namesTime, namesWind } from "./vocabulary";
 
 /** Rows that are looked at to judge a place where the table might start. */
 const TRIAL_ROWS = 30;

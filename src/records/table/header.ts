@@ -1,16 +1,16 @@
-import { isClockText, isDateText } from "../time/dates";
+import { isClockText, isDateText } from "../../cells/dates";
 import { isNumber } from "./cells";
 import { placeInSpans } from "./fields";
-import type { Row, Table } from "./find-table";
+import type { Row, Table } from "./table";
 
 type Shape = Pick<Table, "delimiter" | "sample" | "width" | "spans">;
 
 const MAX_HEADER_ROWS = 6;
 const COMMENT_MARK = /^\s*[#*%!]+(?![,;\t|])/;
-/** In a header parted by spaces, a name keeps its "wind" or "mean" and its unit. */
+/** In a header separated by spaces, a name keeps its "wind" or "mean" and its unit. */
 const PHRASE = /"[^"]*"|(?:(?:mean|max|avg|wind) )*\S+(?: (?:[([][^)\]]*[)\]]|k?m\/[sh]|kts?|knots|mph|deg)(?!\S))?/gi;
 
-/** Names over a table parted by spaces, where a name may hold spaces and one name may cover a date and a clock. */
+/** Names over a table separated by spaces, where a name may hold spaces and one name may cover a date and a clock. */
 function spacedNames({ text, cells }: Row, { sample, width, spans }: Shape): readonly string[] | undefined {
   const line = text.replace(COMMENT_MARK, (mark) => " ".repeat(mark.length));
   const phrases = line.match(PHRASE)?.map((name) => name.replaceAll('"', "")) ?? [];

@@ -1,7 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { TextLine } from "../text/lines";
 import { placeInSpans, splitterFor } from "./fields";
-import { isHeaderLine, type Row, type Table } from "./find-table";
+import { isHeaderLine } from "./find-table";
+import type { Row, Table } from "./table";
 
 /**
  * The lines below the header whose fields can be matched to the columns; their cells are not yet trimmed. Blank lines

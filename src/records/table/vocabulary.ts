@@ -1,21 +1,5 @@
 // The words by which columns are known. The patterns apply to text that has been through `wordsOf`.
 
-const MAX_LABEL_LENGTH = 600;
-
-/** Lower case, without accents or web addresses, and with camelCase and snake_case parted into words. */
-export function wordsOf(label: string): string {
-  return label
-    .slice(0, MAX_LABEL_LENGTH)
-    .replace(/https?:\S+/g, "")
-    .normalize("NFKD")
-    .replace(/[\u0300-\u036f]/g, "")
-    .normalize("NFC")
-    .replace(/(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z]{2})(?=[A-Z][a-z]{2})/g, " ")
-    .toLowerCase()
-    .replace(/[\s_]+/g, " ")
-    .trim();
-}
-
 export const SPEED_WORD =
   /speed|spd|veloci|\bvel\b|geschw|snelheid|vitesse|hastig|styrk|windstarke|nopeus|predko|rychlost|скорост|[風风]速|풍속|\banem|\bvit\b|\bwin s\b|ruzgar h/;
 export const DIRECTION_WORD =
@@ -26,18 +10,14 @@ export const SPEED_CODE =
   /^(ws|wsp|wdsp|wspeed|ff|fh|fg|sknt|sped|wind|vent|viento|vento|vind|m[ie]d+elvind|fkl [hzd]|fu [hzd]|ветер)$/;
 export const DIRECTION_CODE = /^(wind )?(wd|wddir|dd|ddd|ddvec|dkl [hzd]|wind from|wind deg)$/;
 
-/** A statistic other than the mean. "10 min" and the "Std" of "km/Std" are periods, and the last digit of fkl010h1 marks a gust. */
-const OTHER_STATISTIC =
-  /gust|\bgst|max|\bmx(\b|spd)|massim|\b3[ -]?s(ec(ond)?)?\b|minim|min\b|peak|lull|\bhi(gh|ghest)?\b|\blow(est)?\b|std|sd\d?\b|sigma|\bdev|deviat|varian|turbul|extrem|\bboe|windboe|spitze|stoot|hoogste|hochst|hogst|h[oø][yj]este|kovin|suurin|\braj\b|rafale|racha|rafaga|raffic|rajada|byvind|kast|puusk|poryw|порыв|макс|最[大小高低]|瞬間|瞬时|[陣阵][風风]|[極极]大|偏差|최대|순간|^f\w{5}[hzd][13]\b/;
-const PERIOD = /(?<![\da-z])(1|2|3|5|10|15|20|30|60)[ -]?min\b|\/ ?(min|std)\b/g;
-
-export function isOtherStatistic(words: string): boolean {
-  return OTHER_STATISTIC.test(words.replace(PERIOD, ""));
-}
-
 /** A speed or a direction, but not the wind's. */
 export const NOT_WIND =
   /vertical|component|zonal|meridional|(east|north)ward|\b(water|sea|ocean) current|current (speed|vel|dir)|traffic|wave|swell|sound|vehicle|\bship|rotor|\bfan\b|friction|radia|\bcount\b|\bunits? id\b/;
+export const MEAN_WORD =
+  /mean|\bavg?\b|avg\b|\bave\b|average|mittel|mittler|m[ie]d+el|medel|moy|\bmedi[ao]\b|keski|sredn|средн|平均|평균|\bwv[tc]\b/;
+/** The names and units of what else a weather station or a logger records. */
+export const OTHER_QUANTITY =
+  /\btemp(erat|\b)|\bt\.? ?(max|min|med|avg)|humid|\brh\b|\bpres|\bbaro|\brain|\bprec|\bprcp|snow|\bdew|\bsun|radia|visib|batt|volt|latit|longit|^(lat|lon|altitude?|elevation|record)$|\b(h|k)?pa\b|\bmb(ar)?\b|%|°[cf]|\bdeg ?[cf]\b|w\/(m|sqm)|\((mm|cm|km)\)|\b(avg|min|max|sd|gust) m?v$|id$|not ?used/;
 export const QUALITY_WORD = /quali|kvalit|kwalit|calidad|flag|\bq[ac]?\b|\bqc\w|status|品質|质量|품질/;
 /** A column that describes another without judging it. */
 export const REMARK_WORD =

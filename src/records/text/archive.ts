@@ -1,57 +1,38 @@
-import { Gunzip, Inflate } from "fflate";
+import CRC32 from "crc-32";
+import { Gunzip } from "fflate";
 import { InputError } from "../../core/errors";
+import { DAMAGED, inflated, isZip, slices, zipEntries } from "../../xlsx/zip";
 import { requireWithinSize } from "../limits";
-import { extendCrc } from "./crc";
 
 export interface SourceFile {
   readonly name: string;
   readonly bytes: Uint8Array;
+  /** Of a workbook that has been through `openFile`. */
+  readonly sheets?: readonly Member[];
 }
 
-/** A plain file or a member of an archive. It is unpacked piece by piece, and never held whole. */
+/** A plain file, a member of an archive or a sheet. It is unpacked piece by piece, and never held whole. */
 export interface Member {
   readonly name: string;
-  /** Unpacked, as far as the archive says. */
+  /** Unpacked, as far as the archive says. Of a sheet, its number of cells. */
   readonly size: number;
   pieces(): Iterable<Uint8Array>;
+  readonly sheet?: {
+    readonly name: string;
+    readonly isHidden: boolean;
+    /** The rows of the workbook's short sheets, where a download explains its columns. */
+    readonly notes: readonly string[];
+  };
 }
 
-const PIECE = 1 << 16;
-/** Deflate expands at most 1,032 times, so a packed piece gives at most 17 MB. */
-const PACKED_PIECE = 1 << 14;
-const DAMAGED = "The archive is damaged or cut short. Download it again.";
-
-function* slices(bytes: Uint8Array, size: number): Generator<Uint8Array> {
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
-
-function* inflated(packed: Uint8Array, stream: Inflate | Gunzip): Generator<Uint8Array> {
-  const ready: Uint8Array[] = [];
-  stream.ondata = (piece: Uint8Array) => ready.push(piece);
-  for (let at = 0; at < packed.length; at += PACKED_PIECE) {
-    try {
-      stream.push(packed.subarray(at, at + PACKED_PIECE), at + PACKED_PIECE >= packed.length);
-    } catch {
-      throw new InputError(DAMAGED);
-    }
-    for (const piece of ready.splice(0)) yield* slices(piece, PIECE);
-  }
-}
-
-function* verified(pieces: Iterable<Uint8Array>, size: number, expectedCrc: number): Generator<Uint8Array> {
-  let [total, crc] = [0, 0];
-  for (const piece of pieces) {
-    total += piece.length;
-    if (total > size) throw new InputError(DAMAGED);
-    crc = extendCrc(crc, piece);
-    yield piece;
-  }
-  if (crc !== expectedCrc) throw new InputError(DAMAGED);
-}
+/** The header and the trailer. */
+const LEAST_GZIP_BYTES = 18;
 
 /** RFC 1952. Joined gzip files state only their last part's size and checksum, so their size is counted as it comes. */
-function gzipMember({ name, bytes }: SourceFile, view: DataView): Member {
-  const [crc, size] = [view.getUint32(bytes.length - 8, true), view.getUint32(bytes.length - 4, true)];
+function gzipMember({ name, bytes }: SourceFile): Member {
+  if (bytes.length < LEAST_GZIP_BYTES) throw new InputError(DAMAGED);
+  const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - 8, 8);
+  const [crc, size] = [trailer.getInt32(0, true), trailer.getUint32(4, true)];
   if (size > 1032 * bytes.length) throw new InputError(DAMAGED);
   function* pieces(): Generator<Uint8Array> {
     const stream = new Gunzip();
@@ -62,7 +43,7 @@ function gzipMember({ name, bytes }: SourceFile, view: DataView): Member {
     for (const piece of inflated(bytes, stream)) {
       total += piece.length;
       requireWithinSize(total);
-      actualCrc = extendCrc(actualCrc, piece);
+      actualCrc = CRC32.buf(piece, actualCrc);
       yield piece;
     }
     if (!isJoined && actualCrc !== crc) throw new InputError(DAMAGED);
@@ -70,61 +51,24 @@ function gzipMember({ name, bytes }: SourceFile, view: DataView): Member {
   return { name, size, pieces };
 }
 
-/** An entry's unpacked size, packed size and offset. Those that are all ones stand in its Zip64 field. */
-function entryNumbers(view: DataView, entry: number, extraStart: number): number[] {
-  const numbers = [24, 20, 42].map((at) => view.getUint32(entry + at, true));
-  if (!numbers.includes(0xffffffff)) return numbers;
-  let at = extraStart;
-  while (view.getUint16(at, true) !== 1) at += 4 + view.getUint16(at + 2, true);
-  let taken = 0;
-  return numbers.map((value) => (value < 0xffffffff ? value : Number(view.getBigUint64(at + 4 + 8 * taken++, true))));
-}
-
-function zipMember({ name, bytes }: SourceFile, view: DataView, entry: number): Member {
-  const nameEnd = entry + 46 + view.getUint16(entry + 28, true);
-  const path = new TextDecoder().decode(bytes.subarray(entry + 46, nameEnd)).replace(/\p{Cc}/gu, " ");
-  if (path === "[Content_Types].xml" || path === "mimetype") {
-    throw new InputError("This is a workbook or a document. Save its sheet as CSV.");
+function zipMembers({ name, bytes }: SourceFile): Member[] {
+  const entries = zipEntries(bytes).filter(({ path }) => !/\/$|(^|\/)(__MACOSX\/|\.DS_Store$)/.test(path));
+  if (entries.some(({ path }) => path === "[Content_Types].xml" || path === "mimetype")) {
+    throw new InputError("This is a document, or a workbook other than .xlsx. Save the table as .xlsx or CSV.");
   }
-  const method = view.getUint16(entry + 10, true);
-  if (view.getUint16(entry + 8, true) & 1 || (method !== 0 && method !== 8)) {
-    throw new InputError("The archive has a password or an unusual compression. Unpack it first.");
+  const workbook = entries.find(({ path }) => /\.xls[xm]$/i.test(path));
+  if (entries.length === 0) throw new InputError("The archive is empty.");
+  if (workbook && !entries.some(({ path }) => /\.(csv|txt|dat)$/i.test(path))) {
+    throw new InputError(`The archive holds the workbook ${workbook.path}. Unpack it first.`);
   }
-  const [size, packedSize, offset] = entryNumbers(view, entry, nameEnd);
-  const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
-  const packed = bytes.subarray(start, start + packedSize);
-  const crc = view.getUint32(entry + 16, true);
-  const pieces = (): Iterable<Uint8Array> =>
-    verified(method === 0 ? slices(packed, PIECE) : inflated(packed, new Inflate()), size, crc);
-  return { name: `${name}/${path}`, size, pieces };
-}
-
-/** Walks the central directory, which gives every size before anything is unpacked. */
-function zipMembers(file: SourceFile, view: DataView): Member[] {
-  let end = view.byteLength - 22;
-  while (view.getUint32(end, true) !== 0x06054b50) end--;
-  let entry = view.getUint32(end + 16, true);
-  if (entry === 0xffffffff) entry = view.getUint32(view.getUint32(end - 12, true) + 48, true);
-  const members: Member[] = [];
-  for (let left = view.getUint16(end + 10, true); left > 0; left--) {
-    if (view.getUint32(entry, true) !== 0x02014b50) throw new InputError(DAMAGED);
-    members.push(zipMember(file, view, entry));
-    entry += [28, 30, 32].reduce((length, at) => length + view.getUint16(entry + at, true), 46);
-  }
-  const files = members.filter(({ name }) => !/\/$|\/__MACOSX\/|\/\.DS_Store$/.test(name));
-  if (files.length === 0) throw new InputError("The archive is empty.");
-  return files;
+  return entries.map(({ path, size, pieces }) => ({ name: `${name}/${path}`, size, pieces }));
 }
 
 /** What a file holds, judged by its first bytes and not by its name. */
-export function membersOf(file: SourceFile): Member[] {
-  const { name, bytes } = file;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  try {
-    if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 8) return zipMembers(file, view);
-    if (bytes[0] === 0x1f && bytes[1] === 0x8b) return [gzipMember(file, view)];
-  } catch (error) {
-    throw error instanceof RangeError ? new InputError(DAMAGED) : error;
-  }
-  return [{ name, size: bytes.length, pieces: () => slices(bytes, PIECE) }];
+export function membersOf(file: SourceFile): readonly Member[] {
+  const { name, bytes, sheets } = file;
+  if (sheets) return sheets;
+  if (isZip(bytes)) return zipMembers(file);
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return [gzipMember(file)];
+  return [{ name, size: bytes.length, pieces: () => slices(bytes) }];
 }

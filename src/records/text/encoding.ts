@@ -58,7 +58,7 @@ export function findEncoding(member: Member, given: string | undefined): Encodin
   if (given) return { name: knownEncoding(given) };
   if (head.filter((byte) => byte > 0 && byte < 9).length > head.length / 100) {
     throw new NoTableError(
-      "This is not a text file. Save a workbook as CSV; unpack an archive other than zip or gzip.",
+      "This is not a text file. Give CSV or other text, an .xlsx workbook, or a zip or gzip archive of text files.",
     );
   }
   if (!decode(head, "utf-8").includes("\ufffd")) return { name: "utf-8" };

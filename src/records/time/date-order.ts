@@ -1,7 +1,7 @@
+import { type DateOrder, dateFollower, midnightIn, type WrittenDate } from "../../cells/dates";
 import { ask, OPTIONS, quote } from "../answers";
 import { type Context, cellAt } from "../context";
 import type { Column } from "../table/columns";
-import { type DateOrder, dateFollower, midnightIn, type WrittenDate } from "./dates";
 import { respelling } from "./spelling";
 
 const ORDER_NAMES = OPTIONS["date-order"].values;

@@ -1,21 +1,22 @@
 // Some columns spell their times in a way that only the column as a whole reveals.
+
+import { dateFirst, isDateText, writtenClock } from "../../cells/dates";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../core/constants";
 import { mostly } from "../table/cells";
 import type { Column } from "../table/columns";
-import { dateFirst, isDateText, writtenClock } from "./dates";
 
 const DATE_NAME = /^(date|datum|fecha|data)\b|ddmmyy|mmddyy|yymmdd/;
-const PERIOD = /(?<=^|[ T])(\d\d?(?::\d\d){0,2}) ?(?:[-–~]|to) ?(\d\d?(?::\d\d){0,2})$/;
+const PERIOD = /(^|[ T])(\d\d?(?::\d\d){0,2}) ?(?:[-–~]|to) ?(\d\d?(?::\d\d){0,2})$/;
 const LONGEST_PERIOD = 6 * SECONDS_PER_HOUR;
 
 /** What turns a cell into a date with its parts apart and its clock last; undefined if the column needs nothing. */
 export function respelling({ words, sample }: Column): ((text: string) => string) | undefined {
   if (sample.some((text) => dateFirst(text) !== text)) return dateFirst;
   if (!DATE_NAME.test(words)) return undefined;
-  const digits = /(?<!y)yymmdd/.test(words) ? /^(\d\d)(\d\d)(\d\d)(\d*)$/ : /^(\d\d)(\d\d)((?:19|20)?\d\d)()$/;
+  const digits = /(^|[^y])yymmdd/.test(words) ? /^(\d\d)(\d\d)(\d\d)(\d*)$/ : /^(\d\d)(\d\d)((?:19|20)?\d\d)()$/;
   const parted = (text: string): string => text.replace(digits, "$1/$2/$3 $4").trim();
   // Digits that read as yyyymmdd are left so, unless the header says yymmddhh: 20010112 fits both.
-  const isDigits = (text: string): boolean => digits.test(text) && (/(?<!y)yymmddh/.test(words) || !isDateText(text));
+  const isDigits = (text: string): boolean => digits.test(text) && (/(^|[^y])yymmddh/.test(words) || !isDateText(text));
   return mostly(sample, isDigits) ? parted : undefined;
 }
 
@@ -24,7 +25,7 @@ export function holdsPeriods(texts: readonly string[]): boolean {
   const periods = texts.map(
     (text) =>
       PERIOD.exec(text)
-        ?.slice(1)
+        ?.slice(2)
         .map((clock) => writtenClock(clock).seconds) ?? [],
   );
   const lengths = periods.map(([start, end]) => (end - start + SECONDS_PER_DAY) % SECONDS_PER_DAY);
@@ -34,5 +35,5 @@ export function holdsPeriods(texts: readonly string[]): boolean {
 }
 
 export function periodStart(text: string): string {
-  return text.replace(PERIOD, "$1");
+  return text.replace(PERIOD, "$1$2");
 }

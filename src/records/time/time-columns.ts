@@ -1,18 +1,11 @@
+import { isClockText, isDateText, isYearText, monthNamed, writtenClock, writtenDate } from "../../cells/dates";
+import { isOtherStatistic } from "../../cells/label";
 import { InputError } from "../../core/errors";
-import { ask, listIn, quote } from "../answers";
+import { ask, listIn, MAX_CHOICES_SHOWN, quote } from "../answers";
 import type { Context } from "../context";
 import { isNumber, mostly, numberIn } from "../table/cells";
-import { type Column, columnChoices, givenColumn } from "../table/columns";
-import {
-  CLOCK_WORD,
-  DAY_OF_YEAR,
-  firstWord,
-  isOtherStatistic,
-  namesWind,
-  TIME_PARTS,
-  TIME_WORD,
-} from "../table/vocabulary";
-import { isClockText, isDateText, isYearText, monthNamed, writtenClock, writtenDate } from "./dates";
+import { bestFirst, type Column, columnChoices, givenColumn, showColumn } from "../table/columns";
+import { CLOCK_WORD, DAY_OF_YEAR, firstWord, namesTime, namesWind, TIME_PARTS, TIME_WORD } from "../table/vocabulary";
 import { holdsPeriods, respelling } from "./spelling";
 
 /** Where the day comes from. A "count" is an Excel date or a Unix time. */
@@ -24,9 +17,11 @@ export interface TimeColumns {
   readonly day: DaySource;
   /** A clock, or the hour and perhaps the minute and second. Empty if the day's column holds the clock too. */
   readonly clock: readonly Column[];
+  /** Whether each of the first rows has a day of its own. */
+  readonly isDaily: boolean;
 }
 
-const NOT_CLOCK = /zone|offset|sun|durat|日照/;
+const NOT_CLOCK = /zone|offset|sun|durat|日照|\btemp(erat|\b)|\bpres|\brain|\bprec|humid/;
 
 function isNamed(column: Column | undefined, part: keyof typeof TIME_PARTS): column is Column {
   return column !== undefined && TIME_PARTS[part].test(firstWord(column.words));
@@ -88,7 +83,7 @@ function daySource(columns: readonly Column[], isGiven: boolean, fileName: strin
       (isGiven || TIME_WORD.test(column.words)) && (isWithin(column, 1e4, 8e4) || isWithin(column, 1e8, 5e12)),
   );
   if (count) return { kind: "count", columns: [count] };
-  const named = /(?<!\d)\d{4}-\d\d-\d\d(?=[^\d/\\]*$)/.exec(fileName)?.[0];
+  const named = /(?:^|\D)(\d{4}-\d\d-\d\d)[^\d/\\]*$/.exec(fileName)?.[1];
   return named && columns.some(isClockColumn) ? { kind: "file name", columns: [], date: named } : undefined;
 }
 
@@ -128,12 +123,37 @@ function tellsApart(next: Column | undefined, most: number, known: readonly Colu
   );
 }
 
+function hasRowPerDay({ columns }: DaySource, { sample }: Context): boolean {
+  const days = sample.map(({ cells }) => columns.map(({ index }) => cells[index]).join());
+  return sample.length > 1 && !days.includes("") && new Set(days).size > 0.9 * sample.length;
+}
+
+/**
+ * The column that holds the clock of the readings. A daily table may also give the time of its highest temperature or
+ * lowest pressure. Such a column stands away from the date, after its value, and often shares its name with others.
+ */
+function clockAmong(candidates: readonly Column[], day: DaySource, context: Context): Column | undefined {
+  const isTimeOfExtreme = ({ index, name }: Column): boolean => {
+    if (day.columns.some((part) => Math.abs(part.index - index) === 1)) return false;
+    const before = context.columns[index - 1]?.words ?? "";
+    return isOtherStatistic(before) || candidates.some((other) => other.index !== index && other.name === name);
+  };
+  const clock = candidates.find((column) => !isTimeOfExtreme(column));
+  if (clock || candidates.length === 0) return clock;
+  if (!hasRowPerDay(day, context)) return candidates[0];
+  context.findings.assumed(
+    `${showColumn(candidates[0])} is the time of one of the day's extremes, and not of the row`,
+    "time",
+  );
+  return undefined;
+}
+
 function clockColumns(day: DaySource, context: Context): Column[] {
   const { columns } = context;
   const end = Math.max(-1, ...day.columns.map(({ index }) => index));
   const others = [...columns.slice(end + 1), ...columns.slice(0, end + 1)].filter((one) => !day.columns.includes(one));
   const unnamed = tellsApart(columns[end + 1], 2400, day.columns, context) ? columns[end + 1] : undefined;
-  const hour = others.find(isClockColumn) ?? unnamed;
+  const hour = clockAmong(others.filter(isClockColumn), day, context) ?? unnamed;
   if (!hour) return [];
   const clock = [hour];
   if (!hour.sample.every(isNumber)) return clock;
@@ -157,16 +177,19 @@ export function findTimeColumns(context: Context): TimeColumns | undefined {
     const given = listIn(answers.time).map((name) => givenColumn("time", name, columns));
     const day = daySource(given, true, fileName);
     const clock = given.filter((column) => !day?.columns.includes(column));
-    if (day && clock.length <= 3) return { day, clock };
+    if (day && clock.length <= 3) return { day, clock, isDaily: hasRowPerDay(day, context) };
     const first = quote(given.map(({ sample }) => sample[0] ?? "").join(" "));
     throw new InputError(`time is ${quote(answers.time)}, but ${first} is no date. Write times as 2024-03-31 14:00.`);
   }
   const day = daySource(columns, false, fileName);
-  if (day) return { day, clock: holdsClock(day) ? [] : clockColumns(day, context) };
+  if (day)
+    return { day, clock: holdsClock(day) ? [] : clockColumns(day, context), isDaily: hasRowPerDay(day, context) };
   if (columns.every(({ words, sample }) => namesWind(words) || sample.length === 0)) return undefined;
   const none = { value: "none", label: "the file has no dates" };
-  return ask("time", "No dates were recognised. Which columns hold the time?", [
-    ...columnChoices(columns, columns),
-    none,
-  ]);
+  const choices = columnChoices(
+    bestFirst(columns, ({ words }) => +namesTime(words)),
+    columns,
+  );
+  choices.splice(MAX_CHOICES_SHOWN - 1, 0, none);
+  return ask("time", "No dates were recognised. Which columns hold the time?", choices);
 }

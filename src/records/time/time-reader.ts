@@ -1,13 +1,4 @@
-import { fromExcelDate } from "../../cells/time";
-import { SECONDS_PER_DAY } from "../../core/constants";
-import { type Context, cellAt } from "../context";
-import { isNumber, mostly, numberIn } from "../table/cells";
-import { type Column, showColumn } from "../table/columns";
-import type { Row } from "../table/find-table";
-import { firstWord, TIME_PARTS } from "../table/vocabulary";
-import { findDateOrder } from "./date-order";
 import {
-  CENTURY_PIVOT,
   type Clock,
   clockOf,
   type DateOrder,
@@ -19,15 +10,22 @@ import {
   plainClock,
   type WrittenDate,
   writtenClock,
-  writtenDate,
-} from "./dates";
+} from "../../cells/dates";
+import { fromExcelDate } from "../../cells/time";
+import { SECONDS_PER_DAY } from "../../core/constants";
+import { type Context, cellAt } from "../context";
+import { isNumber, mostly, numberIn } from "../table/cells";
+import { type Column, showColumn } from "../table/columns";
+import type { Row } from "../table/table";
+import { firstWord, TIME_PARTS } from "../table/vocabulary";
+import type { Century } from "./century";
+import { findDateOrder } from "./date-order";
 import { holdsPeriods, periodStart, respelling } from "./spelling";
 import type { DaySource, TimeColumns } from "./time-columns";
 
 /** Seconds, or NaN where a row has no valid time. */
 type TimeReader = (row: Row) => number;
 
-const SHORT_YEARS = `years of two digits lie between 19${CENTURY_PIVOT} and 20${CENTURY_PIVOT - 1}`;
 const MAX_CLOCKS = 100_000;
 
 /** Reads clock texts, each different one once. A stated offset from UTC is taken off. */
@@ -46,9 +44,17 @@ function clockTextReader({ sample }: Column, { findings }: Context): (text: stri
   };
 }
 
-function dateTextReader(column: Column, context: Context): TimeReader {
+function midnightWithCentury(date: WrittenDate, order: DateOrder, century: Century): number {
+  const [a, b, c] = date.fields;
+  const isYearFirst = (date.order ?? order) === "ymd";
+  return midnightIn(
+    { ...date, fields: isYearFirst ? [century.fullYear(a), b, c] : [a, b, century.fullYear(c)] },
+    order,
+  );
+}
+
+function dateTextReader(column: Column, century: Century, context: Context): TimeReader {
   const respell = respelling(column) ?? String;
-  if (column.sample.some((text) => writtenDate(respell(text))?.hasShortYear)) context.findings.assumed(SHORT_YEARS);
   const readClock = clockTextReader(column, context);
   const readDate = dateFollower();
   let order: DateOrder | undefined;
@@ -59,7 +65,7 @@ function dateTextReader(column: Column, context: Context): TimeReader {
     const date = readDate(text);
     if (!date) return Number.NaN;
     if (!date.order) order ??= findDateOrder(column, context);
-    if (date !== lastDate) [lastDate, midnight] = [date, midnightIn(date, order ?? "ymd")];
+    if (date !== lastDate) [lastDate, midnight] = [date, midnightWithCentury(date, order ?? "ymd", century)];
     const seconds = plainClock(text, date.length);
     return midnight + (seconds >= 0 ? seconds : readClock(text.slice(date.length), row));
   };
@@ -77,22 +83,22 @@ function countReader({ index, sample }: Column, { findings }: Context): TimeRead
   };
 }
 
-function dayReader(day: DaySource, context: Context): TimeReader {
+function dayReader(day: DaySource, century: Century, context: Context): TimeReader {
   const [first] = day.columns;
   const part = (row: Row, at: number): number => numberIn(cellAt(row, day.columns[at].index));
   if (day.kind === "file name") {
     context.findings.assumed(`the date is ${day.date}, from the file's name`);
-    const [year, month, date] = day.date.split("-").map(Number);
-    return () => midnightOf(year, month, date);
+    const [y, m, d] = day.date.split("-").map(Number);
+    return () => midnightOf(y, m, d);
   }
-  if (day.kind === "text") return dateTextReader(first, context);
+  if (day.kind === "text") return dateTextReader(first, century, context);
   if (day.kind === "count") return countReader(first, context);
-  if (first.sample.some((text) => numberIn(text) < 100)) context.findings.assumed(SHORT_YEARS);
+  const year = (row: Row): number => century.fullYear(part(row, 0));
   const month = (row: Row): number => part(row, 1) || monthNamed(cellAt(row, day.columns[1].index));
-  if (day.kind === "parts") return (row) => midnightOf(part(row, 0), month(row), part(row, 2));
+  if (day.kind === "parts") return (row) => midnightOf(year(row), month(row), part(row, 2));
   return (row) => {
-    const seconds = midnightOf(part(row, 0), 1, 1) + (part(row, 1) - 1) * SECONDS_PER_DAY;
-    return part(row, 1) >= 1 && seconds < midnightOf(part(row, 0), 12, 31) + SECONDS_PER_DAY ? seconds : Number.NaN;
+    const seconds = midnightOf(year(row), 1, 1) + (part(row, 1) - 1) * SECONDS_PER_DAY;
+    return part(row, 1) >= 1 && seconds < midnightOf(year(row), 12, 31) + SECONDS_PER_DAY ? seconds : Number.NaN;
   };
 }
 
@@ -133,9 +139,26 @@ function clockReader(clock: readonly Column[], context: Context): TimeReader {
   };
 }
 
-export function timeReader({ day, clock }: TimeColumns, context: Context): TimeReader {
+/** In a table with a row for each day, a row is worth keeping without its clock. */
+function orMidnight(readClock: TimeReader, { findings }: Context): TimeReader {
+  return (row) => {
+    const seconds = readClock(row);
+    if (!Number.isNaN(seconds)) return seconds;
+    findings.count("assumed", "a day without a valid clock is at 00:00", row, "time");
+    return 0;
+  };
+}
+
+export function timeReader({ day, clock, isDaily }: TimeColumns, century: Century, context: Context): TimeReader {
   context.findings.understood(`time: ${[...day.columns, ...clock].map(showColumn).join(", ")}`);
-  const [readDay, readClock] = [dayReader(day, context), clockReader(clock, context)];
+  const [readDay, readClock] = [dayReader(day, century, context), clockReader(clock, context)];
+  if (isDaily && clock.length > 0) {
+    const readAnyClock = orMidnight(readClock, context);
+    return (row) => {
+      const midnight = readDay(row);
+      return Number.isNaN(midnight) ? midnight : midnight + readAnyClock(row);
+    };
+  }
   if (clock.length === 0 || day.columns.length !== 1) return (row) => readDay(row) + readClock(row);
   // A table made by hand gives each date once. A clock that goes back shows that a date was left out.
   let [midnight, last] = [Number.NaN, Number.NaN];

@@ -1,12 +1,12 @@
-import { ask, type CheckedAnswers, OPTIONS } from "../answers";
+import { ask, type CheckedAnswers, OPTIONS, quote } from "../answers";
 import { type Context, cellAt } from "../context";
 import { isNumber, markedNumber, numberIn } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
-import type { Row } from "../table/find-table";
+import type { Row } from "../table/table";
 import { hasNoDirection, pointDegrees } from "./compass-words";
 import { qualityCheck } from "./quality";
+import { isPacked, PACKED_WIND } from "./roles";
 import { HARMLESS_MARK, type Meaning, missing, valueReader } from "./value-reader";
-import { isPacked, PACKED_WIND } from "./wind-columns";
 
 type DirectionUnit = NonNullable<CheckedAnswers["direction-unit"]>;
 
@@ -21,6 +21,8 @@ const DOWNWIND = /wind to dir|(blowing|blows|going) to/;
 const NO_DIRECTION = missing("direction is calm or variable");
 /** So many directions, none above 36, are unlikely to be degrees. */
 const TELLING_COUNT = 24;
+/** More different words than this are no remarks, but directions in a language that is not known. */
+const MAX_UNKNOWN_WORDS = 2;
 
 /** Korean files head degrees "16 points", for the steps that they come in. 99 is a code in any unit. */
 function holdsDegrees({ sample }: Column, unit: DirectionUnit): boolean {
@@ -65,17 +67,20 @@ export function directionReader(column: Column, speed: Column | undefined, conte
     if (written.size < 1000) written.add(number);
     return fromDegrees(degrees);
   };
+  const unknownWords: string[] = [];
   const interpret = (text: string): Meaning => {
     if (isNumber(text)) return fromNumber(numberIn(text));
     const marked = markedNumber(text);
     if (marked) {
       const isSound = HARMLESS_MARK.test(marked.mark) || /^(°|º|deg)/i.test(marked.mark);
-      return isSound ? fromNumber(marked.value) : missing("direction bears a mark of doubt");
+      return isSound ? fromNumber(marked.value) : missing("direction is marked as doubtful");
     }
     const word = text.replace(/ ?\)$/, "");
     if (hasNoDirection(word)) return NO_DIRECTION;
     const degrees = pointDegrees(word, column, answers);
-    return degrees === undefined ? missing("direction is neither a number nor a compass point") : fromDegrees(degrees);
+    if (degrees !== undefined) return fromDegrees(degrees);
+    if (unknownWords.length <= MAX_UNKNOWN_WORDS) unknownWords.push(quote(word));
+    return missing("direction is neither a number nor a compass point");
   };
 
   const packed = isPacked(column);
@@ -89,6 +94,11 @@ export function directionReader(column: Column, speed: Column | undefined, conte
       return degrees;
     },
     finish() {
+      if (unknownWords.length > MAX_UNKNOWN_WORDS) {
+        findings.warning(
+          `directions such as ${unknownWords.join(", ")} are not understood, and are left empty. Write them as N, NNE, NE… or in degrees`,
+        );
+      }
       if (written.has(0) && written.has(360)) findings.assumed("directions of 0 and 360 are both north");
       const numbers = [...written].filter((number) => number !== 99);
       if (stated || numbers.some((number) => Math.abs(number) > 36) || numbers.every((number) => number % 10 === 0))

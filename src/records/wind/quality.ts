@@ -1,9 +1,9 @@
 import { listIn, quote } from "../answers";
 import { type Context, cellAt } from "../context";
 import { type Column, showColumn } from "../table/columns";
-import type { Row } from "../table/find-table";
-import { namesWind, QUALITY_WORD, wordsOf } from "../table/vocabulary";
-import { isPacked, PACKED_WIND } from "./wind-columns";
+import type { Row } from "../table/table";
+import { namesWind, QUALITY_WORD } from "../table/vocabulary";
+import { isPacked, PACKED_WIND } from "./roles";
 
 const BAD = "bad|invalid|suspect|error|erroneous|fail(?:ed)?|faulty?|reject(?:ed)?|missing|wrong";
 const BAD_WORD = new RegExp(`^(${BAD})$`, "i");
@@ -22,7 +22,7 @@ const MAX_FLAGS = 10;
 
 /** The quality column that bears the column's name, or else stands next to it or after both wind columns. */
 function flagColumn(column: Column, partner: Column | undefined, columns: readonly Column[]): Column | undefined {
-  const name = wordsOf(column.name).replace(/ ?[([].*/, "");
+  const name = column.nameWords.replace(/ ?[([].*/, "");
   const flags = columns.filter(
     ({ words, index }) => index !== column.index && (QUALITY_WORD.test(words) || words === `q${name}`),
   );

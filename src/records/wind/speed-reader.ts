@@ -1,91 +1,87 @@
+import { isOtherStatistic, speedUnitsIn, wordsOf } from "../../cells/label";
 import { InputError } from "../../core/errors";
 import { type Context, cellAt } from "../context";
-import type { Line } from "../findings";
-import { showLine } from "../findings";
-import { isNumber, markedNumber, mostly, numberIn } from "../table/cells";
+import { type Line, showLine } from "../findings";
+import { isNumber, mostly } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
-import type { Row } from "../table/find-table";
-import { wordsOf } from "../table/vocabulary";
+import type { Row } from "../table/table";
+import { type Components, componentChoice, componentPairs, directionOf, showComponents } from "./components";
 import { qualityCheck } from "./quality";
-import { askUnit, findSpeedUnit, METRES_PER_SECOND, type SpeedUnit, unitsIn } from "./speed-unit";
-import { CALM, HARMLESS_MARK, type Meaning, missing, valueReader } from "./value-reader";
-import { isPacked, PACKED_WIND } from "./wind-columns";
-
-/** No mean wind has reached this, in m/s. */
-const MAX_SPEED = 100;
-/** Above this, in m/s, a whole number of nines is a code. Below it, as 99 km/h is, it may be a reading. */
-const LEAST_CODE = 40;
-/** A record whose speeds are mostly above this, in m/s, is in another unit than m/s. */
-const MAX_USUAL_SPEED = 30;
-const NINES = /^9{2,}(\.9+)?$/;
-
-function fromNumber(written: number, unit: SpeedUnit): Meaning {
-  // Fifteen digits drop the binary noise of 7 × 0.1.
-  const value = Math.abs(Number((written * unit.size).toPrecision(15)));
-  const isNines = NINES.test(String(written));
-  if (written < 0 || (isNines && (value > LEAST_CODE || written % 1 > 0)))
-    return missing("speed is negative or a code such as 9999");
-  if (value > MAX_SPEED) return missing(`speed is above ${MAX_SPEED} m/s`);
-  if (!isNines || value < LEAST_CODE / 2) return { value };
-  return {
-    value,
-    note: { kind: "assumed", text: "a speed of 99 is a reading, not a code", option: "missing" },
-  };
-}
-
-function interpret(text: string, unit: SpeedUnit): Meaning {
-  if (isNumber(text)) return fromNumber(numberIn(text), unit);
-  if (CALM.test(text)) return { value: 0, note: { kind: "understood", text: "calm, read as a speed of 0" } };
-  const marked = markedNumber(text);
-  if (!marked) return missing("speed is not a number");
-  const [ownUnit] = unitsIn(wordsOf(marked.mark));
-  if (ownUnit) return fromNumber(marked.value, ownUnit);
-  if (!HARMLESS_MARK.test(marked.mark)) return missing("speed bears a mark of doubt");
-  return {
-    note: { kind: "assumed", text: "speed marked as estimated or nearly complete, kept" },
-    ...fromNumber(marked.value, unit),
-  };
-}
-
-/** A code such as -9 is one number, and a sensor's offset is small. */
-function requireUnsigned(column: Column): void {
-  const negatives = column.sample.map(numberIn).filter((number) => number < -1 && number > -90);
-  if (new Set(negatives).size > 3 && 10 * negatives.length > column.sample.length) {
-    throw new InputError(
-      `The speeds in ${showColumn(column)} are often negative, as a u or v component is. Give a column of speeds, √(u² + v²).`,
-    );
-  }
-}
+import { isPacked, PACKED_WIND, speedWords } from "./roles";
+import { askUnit, type FoundUnit, findSpeedUnit, METRES_PER_SECOND, namedUnit } from "./speed-unit";
+import { componentIn, isSigned, speedIn } from "./speed-values";
+import { signInLayout, WrittenSpeeds } from "./unit-signs";
+import { valueReader } from "./value-reader";
 
 export interface SpeedReader {
+  /** The column whose header describes the speeds. */
+  readonly column: Column;
+  readonly unit: FoundUnit;
   read(row: Row): number;
   /** Looks at a line that is no reading, such as a footnote, for a unit. */
   noteLine(line: Line): void;
-  /** Asks for the unit if the speeds belie the one that was assumed. */
-  finish(): void;
+  /** Asks for the unit if the speeds, read over so many days, contradict the one that was assumed. */
+  finish(days: number): void;
 }
 
-export function speedReader(column: Column, direction: Column | undefined, context: Context): SpeedReader {
+function askBecause(sign: string | undefined): void {
+  if (sign) askUnit(`The file gives no unit for its speeds, and ${sign}.`);
+}
+
+/** Settles the unit, or takes m/s and keeps watching for a sign against it. */
+function withUnit(
+  column: Column,
+  found: FoundUnit | undefined,
+  isPlain: boolean,
+  context: Context,
+): Omit<SpeedReader, "read"> & { readonly written?: WrittenSpeeds } {
+  if (found) return { column, unit: found, noteLine() {}, finish() {} };
+  askBecause(signInLayout(column, isPlain, context));
+  context.findings.assumed("speeds are in m/s, since no unit is given", "unit");
+  const written = new WrittenSpeeds();
+  const isPeaks = isOtherStatistic(speedWords(column, context.columns));
+  return {
+    column,
+    unit: { ...METRES_PER_SECOND, isAssumed: true },
+    written,
+    noteLine(line) {
+      if (speedUnitsIn(wordsOf(line.text)).some(({ size }) => size !== 1))
+        askBecause(`a unit is named in ${showLine(line)}`);
+    },
+    finish: (days) => askBecause(written.sign(isPlain, isPeaks, days)),
+  };
+}
+
+/** One component alone is no speed, unless it lies along the wind. */
+function checkForComponent(column: Column, { columns, findings }: Context): void {
+  const pair = componentPairs(columns).find(({ u, v }) => u === column || v === column);
+  const cure = `Give both components as the speed, such as ${pair ? componentChoice(pair, columns).value : "U10,V10"}.`;
+  if (isSigned(column)) {
+    throw new InputError(`The speeds in ${showColumn(column)} are often negative, as a u or v component is. ${cure}`);
+  }
+  if (pair) findings.warning(`${showColumn(column)} seems to be only one component of the wind. ${cure}`, "speed");
+}
+
+/** `isPlain` says that the file has nothing but time, speed and direction. */
+export function speedReader(
+  column: Column,
+  direction: Column | undefined,
+  isPlain: boolean,
+  context: Context,
+): SpeedReader {
   const { answers, columns, findings } = context;
-  requireUnsigned(column);
+  checkForComponent(column, context);
   const isUnitColumn = ({ words, sample }: Column): boolean =>
-    /unit|einheit|enhet/.test(words) && mostly(sample, (text) => unitsIn(wordsOf(text)).length > 0);
+    /unit|einheit|enhet/.test(words) && mostly(sample, (text) => speedUnitsIn(wordsOf(text)).length > 0);
   const unitColumn = answers.unit ? undefined : [...columns.slice(column.index), ...columns].find(isUnitColumn);
   if (unitColumn) findings.understood(`unit of speed: ${showColumn(unitColumn)}`);
-  const found = findSpeedUnit(column, context);
-  const isAssumed = !found && !unitColumn;
-  if (isAssumed) findings.assumed("speeds are in m/s, since no unit is given", "unit");
-
-  const unit = found ?? METRES_PER_SECOND;
+  const found = findSpeedUnit(column, context) ?? (unitColumn && { ...METRES_PER_SECOND, isAssumed: false });
+  const { written, ...reader } = withUnit(column, found, isPlain, context);
   const packed = isPacked(column);
-  const readText = valueReader(
-    "speed",
-    (text) => interpret(text, unit),
-    qualityCheck("speed", column, direction, context),
-    context,
-  );
-  let [usual, high] = [0, 0];
+  const isFlagged = qualityCheck("speed", column, direction, context);
+  const readText = valueReader("speed", (text) => speedIn(text, reader.unit), isFlagged, context);
   return {
+    ...reader,
     read(row) {
       const cell = cellAt(row, column.index);
       const text = packed ? (PACKED_WIND.exec(cell)?.[4] ?? cell) : cell;
@@ -93,17 +89,40 @@ export function speedReader(column: Column, direction: Column | undefined, conte
         unitColumn && isNumber(text) ? `${text} ${cellAt(row, unitColumn.index)}`.trim() : text,
         row,
       );
-      if (speed <= MAX_USUAL_SPEED) usual++;
-      else if (isAssumed && numberIn(text) > 0 && numberIn(text) < 900 && !NINES.test(String(numberIn(text)))) high++;
+      written?.add(text, speed);
       return speed;
     },
-    noteLine(line) {
-      if (isAssumed && unitsIn(wordsOf(line.text)).some(({ size }) => size !== 1))
-        askUnit(`The header has no unit, but see ${showLine(line)}.`);
+  };
+}
+
+/** Reads the speed from two components. `lastDirection` gives the direction of the row that was read last. */
+export function componentsReader(
+  pair: Components,
+  isPlain: boolean,
+  context: Context,
+): SpeedReader & { lastDirection(): number } {
+  const { answers, columns, findings } = context;
+  const text = `speed and direction: from ${showComponents(pair)}`;
+  if (pair.isGeographic) findings.understood(text);
+  else findings.assumed(text, "speed");
+  const { written, ...reader } = withUnit(pair.u, findSpeedUnit(pair.u, context), isPlain, context);
+  const ofV = namedUnit(pair.v, columns);
+  if (!answers.unit && ofV && ofV.size !== reader.unit.size) askUnit(`Only ${showColumn(pair.v)} is in ${ofV.name}.`);
+  const [readU, readV] = [pair.u, pair.v].map((column) => {
+    const isFlagged = qualityCheck("speed", column, undefined, context);
+    const readText = valueReader("speed", (cell) => componentIn(cell, reader.unit), isFlagged, context);
+    return (row: Row): number => readText(cellAt(row, column.index), row);
+  });
+  let [u, v] = [Number.NaN, Number.NaN];
+  return {
+    ...reader,
+    read(row) {
+      u = readU(row);
+      v = Number.isNaN(u) ? u : readV(row);
+      const speed = Math.sqrt(u * u + v * v);
+      written?.add("", speed);
+      return speed;
     },
-    finish() {
-      if (high > usual && high >= 10)
-        askUnit(`No unit is given, and most speeds are above ${MAX_USUAL_SPEED}, too high for m/s.`);
-    },
+    lastDirection: () => directionOf(u, v),
   };
 }

@@ -1,9 +1,9 @@
+import { wordsOf } from "../../cells/label";
 import { listIn, type OptionId } from "../answers";
 import type { Context } from "../context";
 import type { Finding } from "../findings";
 import { isMissingMark, numberIn } from "../table/cells";
-import type { Row } from "../table/find-table";
-import { wordsOf } from "../table/vocabulary";
+import type { Row } from "../table/table";
 
 /** What a field's text means, and what the report should say of it. */
 export interface Meaning {
@@ -16,12 +16,15 @@ const MAX_REMEMBERED = 50_000;
 
 /** The marks of a value that is sound but incomplete or estimated. */
 export const HARMLESS_MARK = /^[)eE]$/;
-export const CALM = /^(calme?|calm, no wind|calma|c|windstil+e?|still|静穏|[靜静无無][風风]|штиль)$/i;
+export const CALM =
+  /^(calme?|calm, no wind|calma|c|windstil+e?|still|静穏|[靜静无無][風风]|штиль(, .*)?|cisza|tyyni|calmo)$/i;
 
 /** Only numbers that look like codes count: "missing values: 12" is a tally. */
-const CODE = String.raw`(?<![\d.])((?:77|88|99)[789]*(?:\.\d+)?)(?![\d%])`;
+const CODE = String.raw`((?:77|88|99)[789]*(?:\.\d+)?)(?![\d%])`;
 const NO_VALUE = "(?:missing|no ?data|fill|invalid|fehlwert)(?: ?(?:values?|data|code|flag))?";
-const DECLARED_CODE = new RegExp(`${NO_VALUE}(?: is| are| as)?[ :=,;"]*${CODE}|${CODE} ?[=:] ?${NO_VALUE}`);
+const DECLARED_CODE = new RegExp(
+  `${NO_VALUE}(?: is| are| as)?[ :=,;"]*${CODE}|(?:^|[^\\d.])${CODE} ?[=:] ?${NO_VALUE}`,
+);
 
 export function missing(text: string): Meaning {
   return { value: Number.NaN, note: { kind: "missing", text } };

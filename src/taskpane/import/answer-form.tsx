@@ -10,10 +10,12 @@ export const OPTION_LABELS: Readonly<Record<OptionId, string>> = {
   unit: "Unit of speed",
   "direction-unit": "Unit of direction",
   "date-order": "Order of dates",
+  "last-year": "Latest year",
   "letter-o": "The letter O",
   missing: "Missing-value codes",
   reject: "Flags to reject",
   where: "Rows to read",
+  sheet: "Sheet",
   repeats: "Repeated times",
   encoding: "Code page",
 };

@@ -6,6 +6,7 @@ import { hasTimes } from "./record-cells";
 
 /** In the order shown: what a user must check comes first. */
 export const HEADINGS: readonly (readonly [Finding["kind"], string])[] = [
+  ["warning", "Warnings"],
   ["assumed", "Assumed"],
   ["understood", "Understood"],
   ["skipped", "Skipped"],
