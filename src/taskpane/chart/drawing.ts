@@ -1,5 +1,5 @@
 // The one module that loads ECharts. Chart imports it on demand.
-import type { EChartsOption } from "echarts";
+import type { EChartsOption, GridComponentOption as GridOption } from "echarts";
 import { BarChart, CustomChart, HeatmapChart, LineChart, ScatterChart } from "echarts/charts";
 import {
   GridComponent,
@@ -25,6 +25,13 @@ const EXPORT_SIZE = { width: 720, height: 450 };
 const LEGEND_ROW_PX = 20;
 const LEGEND_KEY_PX = 34;
 const LETTER_PX = 6;
+/** Room for the axes' labels and names around a plot that is drawn to scale. */
+const MARGINS = { left: 50, right: 14, bottom: 40 };
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** ECharts lays the plot out without regard to the legend, so its rows are estimated from its names. */
 function legendHeight({ legend, series }: EChartsOption, width: number): number {
@@ -43,10 +50,27 @@ function legendHeight({ legend, series }: EChartsOption, width: number): number 
   return rows * LEGEND_ROW_PX;
 }
 
+/** A drawing to scale gives its plot's height over its width as `grid.aspect`. It gets the largest plot of that shape. */
+function toScale(aspect: number, size: Size, top: number, bottom: number): GridOption {
+  const [across, down] = [size.width - MARGINS.left - MARGINS.right, size.height - top - bottom - MARGINS.bottom];
+  const width = Math.min(across, down / aspect);
+  const height = width * aspect;
+  return {
+    outerBoundsMode: "none",
+    left: MARGINS.left + (across - width) / 2,
+    top: top + (down - height) / 2,
+    width,
+    height,
+  };
+}
+
 /** Fills in the layout: the legend below, and a plot that takes the rest but for its labels and axis names. */
-function laidOut(option: EChartsOption, width: number, top: number): EChartsOption {
-  const bottom = 6 + legendHeight(option, width);
-  const grid = { left: 4, right: 12, top, bottom, outerBoundsMode: "same", outerBoundsContain: "all" } as const;
+function laidOut(option: EChartsOption, size: Size, top: number): EChartsOption {
+  const bottom = 6 + legendHeight(option, size.width);
+  const { aspect } = (option.grid ?? {}) as { aspect?: number };
+  const grid: GridOption = aspect
+    ? toScale(aspect, size, top, bottom)
+    : { left: 4, right: 12, top, bottom, outerBoundsMode: "same", outerBoundsContain: "all" };
   return {
     animation: false,
     tooltip: {},
@@ -60,9 +84,9 @@ export function createChart(element: HTMLElement, ink: Ink): EChartsType {
   return init(element, chartTheme(ink));
 }
 
-export function draw(chart: EChartsType, option: EChartsOption, size: { width: number; height: number }): void {
+export function draw(chart: EChartsType, option: EChartsOption, size: Size): void {
   if (chart.getWidth() !== size.width || chart.getHeight() !== size.height) chart.resize(size);
-  chart.setOption(withTextTooltips(laidOut(option, size.width, 12)), { notMerge: true });
+  chart.setOption(withTextTooltips(laidOut(option, size, 12)), { notMerge: true });
 }
 
 /** Draws the chart for paper: on white, and of one size whatever the pane's. */
@@ -76,7 +100,8 @@ function exported<Value>(
     // Progressive drawing would leave a large chart unfinished.
     const series = [option.series ?? []].flat().map((one) => ({ ...one, progressive: 0 }));
     const heading = title === undefined ? {} : { title: { text: title, top: 6 } };
-    chart.setOption({ ...laidOut(option, chart.getWidth(), title === undefined ? 12 : 40), series, ...heading });
+    const size = { width: chart.getWidth(), height: chart.getHeight() };
+    chart.setOption({ ...laidOut(option, size, title === undefined ? 12 : 40), series, ...heading });
     return read();
   } finally {
     chart.dispose();
