@@ -80,6 +80,11 @@ export interface SheetDescription {
   readonly frozenRows?: number;
   readonly charts?: readonly ChartDescription[];
   readonly pictures?: readonly PictureDescription[];
+  /**
+   * Names of the whole workbook, for ranges of the new sheet. One that the workbook has already is left alone, so the
+   * sheet's own formulas must not use them.
+   */
+  readonly names?: readonly { readonly name: string; readonly area: Rectangle }[];
   /** The cell to select; A1 if not given. */
   readonly selected?: Position;
 }

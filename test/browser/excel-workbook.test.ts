@@ -131,6 +131,16 @@ test("formats a new sheet and draws its chart", async () => {
   ]);
 });
 
+test("defines a new sheet's names, and leaves alone those that the workbook has", async () => {
+  workbook.defineName("deck", "=Sheet1!$A$1");
+  const names = ["Deck", "Maxima"].map((name) => ({ name, area: parseRectangle("B2:C9") }));
+  expect(await ask("addSheet", { name: "New one", rows: [], names })).toBe("New one");
+  expect(workbook.definedNames.map(({ name, formula }) => name + formula)).toEqual([
+    "deck=Sheet1!$A$1",
+    "Maxima='New one'!$B$2:$C$9",
+  ]);
+});
+
 const CHARTED = {
   name: "Charted",
   rows: [[1, 0.1]],

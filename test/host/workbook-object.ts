@@ -1,5 +1,5 @@
 import { toExcelDate } from "../../src/cells/time";
-import type { Position } from "../../src/workbook/area";
+import { localAddress, type Position, quoteSheet, sameName } from "../../src/workbook/area";
 import { parseFormula } from "../../src/workbook/formula/parse";
 import type { Expression } from "../../src/workbook/formula/syntax";
 import type { DefinedName, TableSummary } from "../../src/workbook/workbook";
@@ -7,7 +7,7 @@ import { accessDenied, HostError, type HostObject, invalidArgument, itemNotFound
 import { chartsObject, shapesObject } from "./chart-object";
 import type { MemorySheet } from "./memory-sheet";
 import type { MemoryWorkbook } from "./memory-workbook";
-import { type RangeContext, rangeObject, typeOf } from "./range-object";
+import { type RangeContext, type RangeObject, rangeObject, typeOf } from "./range-object";
 
 /** Excel's number for each event of the worksheets, by the name that it is registered under. */
 export const EVENTS = { DataChanged: 10, Activated: 11, SelectionChanged: 14, Calculated: 16 };
@@ -23,6 +23,10 @@ const FIRST_CELL = { row: 0, column: 0, rows: 1, columns: 1 };
 const DAYS_FROM_1900_TO_1904 = 1462;
 /** What Microsoft's staff give as the limit (office-js issue 621). */
 const MAX_SETTINGS_BYTES = 2_000_000;
+
+function alreadyExists(): never {
+  throw new HostError("ItemAlreadyExists", "A resource with the same name exists.");
+}
 
 function settingsObject({ settings }: MemoryWorkbook): HostObject {
   const find = (key: string): HostObject | null =>
@@ -68,7 +72,16 @@ export function workbookObject(workbook: MemoryWorkbook, observer: Observer): Ho
   function namesObject(scope: string | undefined): HostObject {
     const items = workbook.definedNames.filter(({ sheet }) => sheet === scope).map(nameObject);
     const find = (name: string): HostObject => items.find(({ Name }) => Name === name) ?? itemNotFound();
-    return { Items: items, Item: find, GetItem: find };
+    const add = (name: string, { sheet, rectangle }: RangeObject): HostObject => {
+      if (items.some(({ Name }) => sameName(Name as string, name))) alreadyExists();
+      workbook.defineName(
+        name,
+        `=${quoteSheet(sheet.name)}!${localAddress(rectangle).replace(/[A-Z]+|\d+/g, "$$$&")}`,
+        scope,
+      );
+      return { _Id: name };
+    };
+    return { Items: items, Item: find, GetItem: find, Add: add };
   }
 
   function selectedRanges(): HostObject {
@@ -101,7 +114,7 @@ export function workbookObject(workbook: MemoryWorkbook, observer: Observer): Ho
   function addSheet(name: string): HostObject {
     if (workbook.protected) accessDenied();
     if (!/^[^\\/?*[\]:]{1,31}$/.test(name) || /^'|'$|^history$/i.test(name)) invalidArgument();
-    if (workbook.findSheet(name)) throw new HostError("ItemAlreadyExists", "A resource with the same name exists.");
+    if (workbook.findSheet(name)) alreadyExists();
     return sheetObject(workbook.addSheet(name));
   }
 

@@ -1,4 +1,4 @@
-import type { Position } from "../area";
+import { type Position, sameName } from "../area";
 import { checkedWidth, freeSheetName, type SheetDescription } from "../sheet-description";
 import type { WriteOptions } from "../workbook";
 import { protectedWorkbookError } from "../workbook-error";
@@ -65,6 +65,14 @@ function countsFrom1904(): Promise<boolean> {
   });
 }
 
+async function addNames(sheet: Excel.Worksheet, wanted: SheetDescription["names"] = []): Promise<void> {
+  const { names, tables } = sheet.context.workbook;
+  const lists = [names.load("items/name"), tables.load("items/name")];
+  await sheet.context.sync();
+  const isTaken = (name: string): boolean => lists.some(({ items }) => items.some((item) => sameName(item.name, name)));
+  for (const { name, area } of wanted) if (!isTaken(name)) names.add(name, rangeOn(sheet, area));
+}
+
 export async function addSheet(
   description: SheetDescription,
   options: WriteOptions = {},
@@ -100,6 +108,8 @@ export async function addSheet(
     }
     for (const [at, chart] of charts.entries()) await addChart(step, chart, `Chart ${at + 1}`);
     for (const picture of pictures) await addPicture(step, picture);
+    // Last, because a name would outlive a sheet that is removed again.
+    if (description.names?.length) await step((sheet) => addNames(sheet, description.names));
   });
 }
 
