@@ -1,3 +1,4 @@
+import { aeroFunctions } from "./aero";
 import { climateFunctions } from "./climate";
 import { deckFunctions } from "./deck";
 import type { WorksheetFunction } from "./declare";
@@ -11,6 +12,7 @@ export const CATALOG: readonly WorksheetFunction[] = [
   ...stormFunctions,
   ...climateFunctions,
   ...deckFunctions,
+  ...aeroFunctions,
   ...fatigueFunctions,
   ...lifetimeFunctions,
   ...staysFunctions,

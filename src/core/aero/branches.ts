@@ -127,7 +127,8 @@ function coincide(a: State, b: State): boolean {
 function withDistinctFrequencies(system: AeroelasticSystem): AeroelasticSystem {
   const { modes, shapes, width } = system.deck;
   const earlierTwins = modes.map(
-    ({ frequency }, mode) => modes.slice(0, mode).filter((other) => Math.abs(other.frequency / frequency - 1) < 1e-9).length,
+    ({ frequency }, mode) =>
+      modes.slice(0, mode).filter((other) => Math.abs(other.frequency / frequency - 1) < 1e-9).length,
   );
   if (earlierTwins.every((count) => count === 0)) return system;
   const distinct = modes.map((mode, at) => ({ ...mode, frequency: mode.frequency * (1 + 1e-7 * earlierTwins[at]) }));

@@ -125,7 +125,10 @@ export class Buffeting {
     const { minFrequency, maxFrequency } = this.exposure;
     // The background response is a peak at 0, as wide as the gust spectrum or the coherence over the deck allows.
     const lengths = this.loads.flatMap(({ gust }) => [10 * gust.length, 0.3 * gust.decay * (shapes.to - shapes.from)]);
-    const background = { re: 0, im: Math.min((2 * Math.PI * speed) / Math.max(0, ...lengths), 0.3 * Math.min(...omegas)) };
+    const background = {
+      re: 0,
+      im: Math.min((2 * Math.PI * speed) / Math.max(0, ...lengths), 0.3 * Math.min(...omegas)),
+    };
     const peaks = [background, ...resonancesAt(this.stability, speed)];
     return frequencyPanels(peaks, 2 * Math.PI * minFrequency, 2 * Math.PI * maxFrequency);
   }

@@ -34,5 +34,8 @@ export function criticalMotion(system: AeroelasticSystem, { speed, omega }: Crit
   const shares = Array.from(vector.re, (re, i) => re * re + vector.im[i] ** 2);
   if (omega === 0) return { kind: "divergence", shares };
   const translation = squareIntegral(deck, LATERAL, vector) + squareIntegral(deck, VERTICAL, vector);
-  return { kind: squareIntegral(deck, TORSION, vector) < GALLOPING_TWIST * translation ? "galloping" : "flutter", shares };
+  return {
+    kind: squareIntegral(deck, TORSION, vector) < GALLOPING_TWIST * translation ? "galloping" : "flutter",
+    shares,
+  };
 }

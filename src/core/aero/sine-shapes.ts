@@ -42,7 +42,9 @@ export class SineShapes implements Shapes {
     this.waves = waves;
     this.size = waves.length;
     this.uniform = single(0);
-    this.curves = modes.map(({ motion, halfWaves }) => MOTIONS.map((_, at) => (at === motion ? single(halfWaves) : undefined)));
+    this.curves = modes.map(({ motion, halfWaves }) =>
+      MOTIONS.map((_, at) => (at === motion ? single(halfWaves) : undefined)),
+    );
     this.products = waves.map((a) => Float64Array.from(waves, (b) => meanProduct(a, b)));
   }
 

@@ -16,7 +16,11 @@ export interface Gust {
 }
 
 /** One-sided, per Hz. */
-export function gustSpectrum({ component, spectrum, intensity, length }: Gust, speed: number, frequency: number): number {
+export function gustSpectrum(
+  { component, spectrum, intensity, length }: Gust,
+  speed: number,
+  frequency: number,
+): number {
   const n = (frequency * length) / speed;
   const scale = intensity * intensity * speed * length;
   if (spectrum === "kaimal") {

@@ -1,7 +1,15 @@
 // Eigenvalues of a general complex matrix (Wilkinson 1965, The Algebraic Eigenvalue Problem, chapters 6 and 8).
 // mathjs's eigs works on boxed numbers, and a flutter search needs dozens of solves of order 100 within a second.
 import { NoAnswerError } from "../errors";
-import { type Complex, type ComplexArray, complexZeros, divide, modulus, pivotRow, swapEntries } from "./complex-matrix";
+import {
+  type Complex,
+  type ComplexArray,
+  complexZeros,
+  divide,
+  modulus,
+  pivotRow,
+  swapEntries,
+} from "./complex-matrix";
 
 const MAX_SWEEPS = 120;
 /** An entry below the diagonal counts as 0 once it is this small beside its neighbours on the diagonal. */
@@ -14,7 +22,8 @@ export function complexEigenvalues(matrix: ComplexArray, size: number): Complex[
   const magnitude = (at: number): number => Math.abs(re[at]) + Math.abs(im[at]);
   let total = 0;
   for (let at = 0; at < size * size; at++) total += magnitude(at);
-  if (!Number.isFinite(total)) throw new NoAnswerError("The inputs are too large or too small for an eigenvalue search.");
+  if (!Number.isFinite(total))
+    throw new NoAnswerError("The inputs are too large or too small for an eigenvalue search.");
   const floor = (Number.EPSILON * total) / (size * size);
 
   const rotations = { cosines: complexZeros(size), sines: new Float64Array(size) };
@@ -114,7 +123,14 @@ interface Rotations {
 }
 
 /** One shifted QR step on the rows and columns from `first` to `last`. */
-function sweep(matrix: ComplexArray, size: number, first: number, last: number, shift: Complex, rotations: Rotations): void {
+function sweep(
+  matrix: ComplexArray,
+  size: number,
+  first: number,
+  last: number,
+  shift: Complex,
+  rotations: Rotations,
+): void {
   const { re, im } = matrix;
   const { sines } = rotations;
   const { re: cosRe, im: cosIm } = rotations.cosines;
