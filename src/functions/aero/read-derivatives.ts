@@ -30,8 +30,21 @@ const SLOPES = [
   ["moment_slope", ["A1", "A2", "A3"]],
 ] as const;
 
+/** Many tables stop at derivative 3 or 4 of each force. Without a header, their A1 would be read as H4 or H5. */
+function checkColumnOrder({ hasHeader, present }: DerivativeRows, call: Call): void {
+  const count = present.length - 1;
+  if (hasHeader || count === DERIVATIVES.length) return;
+  const reading = `derivatives has no header, so its columns would be read as ${present.join(", ")}.`;
+  if (count > 4 && count % 6 !== 0) {
+    throw new InputError(`${reading} Add a header that names each column, such as reduced_speed, H1, H2, H3, H4, A1.`);
+  }
+  call.warn(`${reading.replace("would be", "are")} Add a header if they are other derivatives.`);
+}
+
 /** The values of each column that has any, by ascending reduced speed. */
-function measuredColumns({ rows }: DerivativeRows, call: Call): Map<Derivative, Polyline> {
+function measuredColumns(table: DerivativeRows, call: Call): Map<Derivative, Polyline> {
+  const { rows } = table;
+  checkColumnOrder(table, call);
   const sorted = rows.filter((row) => row.reduced_speed > 0).sort((a, b) => a.reduced_speed - b.reduced_speed);
   const repeated = sorted.find((row, i) => row.reduced_speed === sorted[i - 1]?.reduced_speed);
   if (repeated)

@@ -80,6 +80,9 @@ function readTabulated(modes: ModeRows, table: ShapeRows, call: Call): Tabulated
   if (!MOTIONS.some((motion) => table.present.includes(motion))) {
     throw new InputError("shapes has no column named lateral, vertical or torsion; it needs at least one of them.");
   }
+  if (!table.hasHeader && !table.present.includes("torsion")) {
+    call.warn(`shapes has no header, so its columns are read as ${table.present.join(", ")}, and no mode twists.`);
+  }
   const rowsByMode = new Map(modes.rows.map(({ mode }) => [keyOfMode(mode), [] as ShapeRows["rows"][number][]]));
   const unlisted = new Set<string>();
   for (const row of table.rows) {

@@ -1,21 +1,11 @@
 import { type CellField, choice, type Field, number, optional, table, text } from "../../cells";
-import { type Cell, isCellError, isSingle } from "../../cells/cell";
+import { isSingle } from "../../cells/cell";
 import { DERIVATIVES, type Derivative } from "../../core/aero/derivatives";
 import { MOTIONS } from "../../core/aero/shapes";
 
 /** In m/s. */
 export const MAX_SPEED = 10_000;
 const [LEAST_DAMPING, MOST_DAMPING] = [0.0001, 0.2];
-
-/** An optional column in which some further cells count as blank. */
-function blankWhere<Value>(
-  isBlank: (cell: Cell) => boolean,
-  field: CellField<Value | undefined>,
-): CellField<Value | undefined> {
-  return { ...field, readCell: (cell, reading) => (isBlank(cell) ? undefined : field.readCell(cell, reading)) };
-}
-const isZero = (cell: Cell): boolean => cell === 0;
-const isNotAvailable = (cell: Cell): boolean => isCellError(cell) && cell.code === "#N/A";
 
 const mode = text({
   about: "The mode's number or name.",
@@ -35,30 +25,24 @@ export const modesTable = table({
       usual: { min: 0.01, max: 100 },
       synonyms: ["frequency", "freq", "eigenfrequency", "f", "fn"],
     }),
-    damping_ratio: blankWhere(
-      isZero,
-      optional(
-        number({
-          about: "Structural damping, as a fraction of critical.",
-          min: LEAST_DAMPING,
-          max: MOST_DAMPING,
-          usual: { min: 0.0005, max: 0.1 },
-          synonyms: ["damping", "modal damping", "structural damping", "zeta", "ζ", "ξ"],
-        }),
-        "from log_decrement",
-      ),
+    damping_ratio: optional(
+      number({
+        about: "Structural damping, as a fraction of critical.",
+        min: LEAST_DAMPING,
+        max: MOST_DAMPING,
+        usual: { min: 0.0005, max: 0.1 },
+        synonyms: ["damping", "modal damping", "structural damping", "zeta", "ζ", "ξ"],
+      }),
+      "from log_decrement",
     ),
-    modal_mass: blankWhere(
-      isZero,
-      optional(
-        number({
-          about: "Of the whole bridge, for the shape as scaled.",
-          quantity: "modal mass",
-          above: 0,
-          synonyms: ["generalised mass", "generalized mass"],
-        }),
-        "from the section's mass and mass_moment",
-      ),
+    modal_mass: optional(
+      number({
+        about: "Of the whole bridge, for the shape as scaled.",
+        quantity: "modal mass",
+        above: 0,
+        synonyms: ["generalised mass", "generalized mass"],
+      }),
+      "from the section's mass and mass_moment",
     ),
     stress_per_amplitude: optional(
       number({
@@ -68,22 +52,19 @@ export const modesTable = table({
       }),
       "0",
     ),
-    motion: blankWhere(
-      isZero,
-      optional(
-        choice(MOTIONS, {
-          about: "How a mode without shapes moves.",
-          aliases: {
-            horizontal: "lateral",
-            sway: "lateral",
-            heave: "vertical",
-            torsional: "torsion",
-            twist: "torsion",
-          },
-          synonyms: ["type", "mode type", "direction"],
-        }),
-        "from shapes",
-      ),
+    motion: optional(
+      choice(MOTIONS, {
+        about: "How a mode without shapes moves.",
+        aliases: {
+          horizontal: "lateral",
+          sway: "lateral",
+          heave: "vertical",
+          torsional: "torsion",
+          twist: "torsion",
+        },
+        synonyms: ["type", "mode type", "direction"],
+      }),
+      "from shapes",
     ),
     half_waves: optional(
       number({
@@ -95,18 +76,15 @@ export const modesTable = table({
       }),
       "from shapes",
     ),
-    log_decrement: blankWhere(
-      isZero,
-      optional(
-        number({
-          about: "In place of damping_ratio: 2π times it.",
-          min: 2 * Math.PI * LEAST_DAMPING,
-          max: 2 * Math.PI * MOST_DAMPING,
-          usual: { min: 0.003, max: 0.63 },
-          synonyms: ["logarithmic decrement", "log dec", "δ"],
-        }),
-        "from damping_ratio",
-      ),
+    log_decrement: optional(
+      number({
+        about: "In place of damping_ratio: 2π times it.",
+        min: 2 * Math.PI * LEAST_DAMPING,
+        max: 2 * Math.PI * MOST_DAMPING,
+        usual: { min: 0.003, max: 0.63 },
+        synonyms: ["logarithmic decrement", "log dec", "δ"],
+      }),
+      "from damping_ratio",
     ),
   },
   maxRows: 100,
@@ -159,7 +137,7 @@ function derivativeColumn(name: Derivative): CellField<number | undefined> {
   ];
   const about = `${force} from ${cause[Number(name[1]) - 1]}.`;
   const synonyms = [`${name}*`, `${name[0]}*${name[1]}`];
-  return blankWhere(isNotAvailable, optional(number({ about, synonyms }), "quasi-steady"));
+  return optional(number({ about, synonyms }), "quasi-steady");
 }
 
 const measuredTable = table({
@@ -177,6 +155,7 @@ const measuredTable = table({
       CellField<number | undefined>
     >),
   },
+  gaps: true,
   maxRows: 2000,
 });
 
