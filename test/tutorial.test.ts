@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { value } from "./support/formula";
+import { value, warnings } from "./support/formula";
 
 const TUTORIAL = readFileSync("docs/tutorial.md", "utf8");
 const [Sectors, Response, Deck, ...results] = TUTORIAL.match(/(^\|.*\n)+/gm).map((table) =>
@@ -14,5 +14,10 @@ const [Sectors, Response, Deck, ...results] = TUTORIAL.match(/(^\|.*\n)+/gm).map
 test.each(results.flatMap((table) => table.slice(1)))("the tutorial's %s shows %s", (formula, shown) => {
   const [, name, list] = /=(\w+)\((.*)\)/.exec(formula);
   const args = list.match(/"[^"]*"|[\w.]+/g).map((word) => ({ Sectors, Response, Deck })[word] ?? JSON.parse(word));
-  expect(Number(value(name, ...args).toPrecision(2))).toBe(Number(shown));
+  const digits = shown.replace(/^[0.]+|\./g, "").length;
+  expect(value(name, ...args).toPrecision(digits)).toBe(shown);
+});
+
+test("the tutorial's four sectors are all that its bearing counts, so it raises no warning", () => {
+  expect(warnings("VORTEX_DAMAGE", Response, Sectors, Deck)).toBe("");
 });

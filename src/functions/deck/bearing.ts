@@ -32,6 +32,13 @@ function centreOf({ direction }: Sector): number {
   );
 }
 
+/** Whether ascending labels count 1, 2, 3 … or 0, 1, 2 …, as in a wind atlas. A rose of 360 rows is in degrees. */
+function areSectorNumbers(labels: readonly number[]): boolean {
+  const [first] = labels;
+  const isCounting = (first === 0 || first === 1) && labels.every((label, at) => label === first + at);
+  return isCounting && labels.length > 1 && labels.length < 360;
+}
+
 function arcsOfWidth(centres: readonly number[], width: number, call: Call): Arc[] {
   call.note(`Each sector is taken to be ${showAngle(width)} wide.`);
   return centres.map((centre) => ({ from: centre - width / 2, to: centre + width / 2 }));
@@ -43,6 +50,11 @@ function sectorArcs(sectors: readonly Sector[], givenWidth: number | undefined, 
   const ordered = ascending(centres);
   const gaps = gapsBetween(ordered);
   const leastGap = Math.min(...gaps);
+  if (areSectorNumbers(ordered)) {
+    throw new InputError(
+      `The directions of sectors run from ${ordered[0]} to ${ordered.at(-1)}, so they look like sector numbers. With bearing, give each sector's centre in degrees.`,
+    );
+  }
   if (givenWidth !== undefined) {
     if (givenWidth <= leastGap + LABEL_ROUNDING) return arcsOfWidth(centres, givenWidth, call);
     throw new InputError(
@@ -52,7 +64,7 @@ function sectorArcs(sectors: readonly Sector[], givenWidth: number | undefined, 
   const isWholeRose = sectors.reduce((sum, { share }) => sum + share, 0) >= WHOLE_ROSE_SHARE;
   if (isWholeRose && sectors.length >= 4 && 360 - Math.max(...gaps) < NARROWEST_ROSE) {
     throw new InputError(
-      `The directions of sectors all lie within ${NARROWEST_ROSE}°, so they look like sector numbers or tens of degrees. Give them in degrees; if they are, give sector_width.`,
+      `The directions of sectors all lie within ${NARROWEST_ROSE}°, so they look like tens of degrees or radians. Give them in degrees; if they are, give sector_width.`,
     );
   }
   const width = evenWidth(gaps);

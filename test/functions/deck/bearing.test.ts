@@ -18,11 +18,9 @@ test.each(["VORTEX_DAMAGE", "BUFFETING_DAMAGE", "PF_WIND"])("%s counts both side
 });
 
 test("a sector partly inside counts in proportion, also across north", () => {
-  const expected = damage(TWELVE, "directions", "0, 180") + damage(TWELVE, "directions", "330, 150") / 3;
-  for (const bearing of [80, 260, "80°"]) {
-    const partOfNorth = damage(TWELVE, "directions", "0, 180") / 3;
-    expectClose(damage(TWELVE, "bearing", bearing, "spread", 15), expected - partOfNorth);
-  }
+  // From 335° to 5° are a third of the sector 330 and two thirds of the sector 0.
+  const expected = (damage(TWELVE, "directions", "330, 150") + 2 * damage(TWELVE, "directions", "0, 180")) / 3;
+  for (const bearing of [80, 260, "80°"]) expectClose(damage(TWELVE, "bearing", bearing, "spread", 15), expected);
   const table = formula(NAME, RESPONSE, TWELVE, DECK, "bearing", "E", "output", "by direction");
   expect(column(table, "direction")).toEqual([0, 30, 150, 180, 210, 330]);
 });
@@ -76,6 +74,7 @@ test.each([
   [TWELVE, ["bearing", 135, "sector_width", 45], /only 30° apart/],
   [rose(["sea", "land"]), ["bearing", 135], /"sea", but bearing needs/],
   [rose(degrees(12).map((_, i) => i + 1)), ["bearing", 90], /look like sector numbers/],
+  [rose(degrees(12).map((angle) => angle / 10)), ["bearing", 90], /look like tens of degrees/],
 ])("refuses case %#", (sectors, pairs, message) => {
   expect(errorText(NAME, RESPONSE, sectors, DECK, ...pairs)).toMatch(message);
 });

@@ -1,6 +1,9 @@
-import { declarationOf, notedRows } from "../declared-inputs";
-import { DAMAGE, formula, pair, SCIENTIFIC, YEARS } from "../notation";
-import { CROSS_WINDS, FATIGUE_ROWS, RESPONSE } from "./made-up-deck";
+import { designWindFunction } from "../../../functions/climate/design-wind";
+import { buffetingDamageFunction, vortexDamageFunction } from "../../../functions/deck/fatigue-damage";
+import { pfWindFunction } from "../../../functions/deck/pf-wind";
+import { entryRows } from "../declared-inputs";
+import { callOf, DAMAGE, pair, SCIENTIFIC, YEARS } from "../notation";
+import { ALIGNMENT_ROWS, FATIGUE_ROWS, RESPONSE, WIND_ROSE } from "./made-up-deck";
 import type { Template } from "./template";
 import { layOutSites, SITE_NAMES } from "./typhoon-sites";
 
@@ -10,27 +13,33 @@ const STRENGTH_ROWS = [
   ["strength_cov", 0.1],
   ["stress_per_load", 1.5],
   ["drag_area", 2.5],
-];
+] as const;
 
 export const deckTemplate: Template = {
   name: "Deck in wind",
   title: "A deck in wind",
   summary: "Vortex and buffeting fatigue, failure probability and typhoon factors, after Matsumoto et al. (1989).",
-  introduction: "The method is from Matsumoto et al. (1989). The deck, its response and its sectors are made up.",
+  introduction: "The method is from Matsumoto et al. (1989). The deck, its response and its wind are made up.",
   layOut(sheet) {
     const [results, inputs] = [sheet.stack(25, 12, 12, 11), sheet.stack(21, 14, 14, 10, 56)];
-    const deck = inputs.heading("Deck").block(notedRows(declarationOf("PF_WIND"), [...FATIGUE_ROWS, ...STRENGTH_ROWS]));
+    const rows = entryRows(pfWindFunction, [...ALIGNMENT_ROWS, ...FATIGUE_ROWS, ["gamma_mf", 1], ...STRENGTH_ROWS]);
+    const deck = inputs.heading("Deck").block(rows);
     const response = inputs.heading("Response: steady vortex amplitude and buffeting rms").table(RESPONSE);
-    const sectors = inputs.heading("Winds across the bridge, at deck height").table(CROSS_WINDS);
-    const call = (name: string, ...rest: string[]): string =>
-      formula(name, response.range, sectors.range, deck, ...rest);
+    const sectors = inputs
+      .heading("Wind rose at deck height; bearing picks the winds across the deck")
+      .table(WIND_ROSE);
+    const given = [response.range, sectors.range, deck];
 
     results.heading("Fatigue").labels(null, "vortex", "buffeting");
-    const both = (...rest: string[]): string[] => [call("VORTEX_DAMAGE", ...rest), call("BUFFETING_DAMAGE", ...rest)];
+    const both = (pairs?: { output: "fatigue life" }): string[] => [
+      callOf(vortexDamageFunction, given, pairs),
+      callOf(buffetingDamageFunction, given, pairs),
+    ];
     results.result("damage in the deck's life", DAMAGE, ...both());
-    results.result("fatigue life (years)", YEARS, ...both(pair("output", "fatigue life")));
-    results.heading("Overstress in the deck's life").result("probability of failure", SCIENTIFIC, call("PF_WIND"));
-    results.result("reliability index β", "0.00", call("PF_WIND", pair("output", "beta")));
+    results.result("fatigue life (years)", YEARS, ...both({ output: "fatigue life" }));
+    results.heading("Overstress in the deck's life");
+    results.result("probability of failure", SCIENTIFIC, callOf(pfWindFunction, given));
+    results.result("reliability index β", "0.00", callOf(pfWindFunction, given, { output: "beta" }));
     results.note(
       "The sectors leave typhoons out. The factors below show how much two real sites would add to their winds.",
     );
@@ -49,7 +58,7 @@ export const deckTemplate: Template = {
 
     const factor = inputs.heading("Design wind by direction").input("typhoon factor", 1.2);
     const designPeriod = inputs.input("return period (years)", 100);
-    inputs.spill(formula("DESIGN_WIND", sectors.range, factor, designPeriod), CROSS_WINDS.length - 1, [
+    inputs.spill(callOf(designWindFunction, [sectors.range, factor, designPeriod]), WIND_ROSE.length - 1, [
       "General",
       "0.0",
     ]);
