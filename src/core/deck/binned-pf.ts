@@ -1,3 +1,4 @@
+// "Eq." numbers are those of docs/methods/decks.md.
 import { InputError, NoAnswerError, showNumber } from "../errors";
 import { integrate } from "../numerics/quadrature";
 import { normalCdf, normalPdf } from "../numerics/special";
@@ -19,7 +20,7 @@ const MAX_BINS = 200_000;
 
 interface Bin {
   readonly stress: PeriodStress;
-  /** Eq. 8, summed over the sectors that share this response. */
+  /** The probability that the bin occurs in the life (Eq. 11), summed over the sectors that share this response. */
   readonly occurrence: number;
 }
 
@@ -42,7 +43,7 @@ function speedBins({ loading, exposures, years }: WindFailure, width: number): B
   });
 }
 
-/** Eq. 10 at one speed: the probability that the stress is above the strength, to within `floor`. */
+/** The probability that the stress at one speed is above the strength, to within `floor`. */
 function overstress(stress: PeriodStress, strength: Strength, floor: number): number {
   if (strength.spread === 0) return exceedance(stress, strength.mean, floor);
   const certain = zOfStress(strength, lowerStress(stress));
@@ -55,21 +56,21 @@ function overstress(stress: PeriodStress, strength: Strength, floor: number): nu
   return normalCdf(certain) + integrate(joint, points, { what: "a bin's failure", relative: 1e-4, absolute: floor });
 }
 
-/** Matsumoto et al. (1989), Eqs. 8 to 10: a sum over sectors and bins of speed, each with a strength of its own. */
+/** Eq. 12, the method of Matsumoto et al. (1989): a sum over sectors and bins of speed, each with a strength of its own. */
 export function binnedPf(failure: WindFailure, width: number): number {
   const { strength } = failure;
   const bins = speedBins(failure, width);
-  const least = bins.reduce(
+  const lowerBound = bins.reduce(
     (sum, { stress, occurrence }) => sum + 0.25 * occurrence * normalCdf(zOfStress(strength, middleStress(stress))),
     LEAST_PF,
   );
   let pf = 0;
   for (const { stress, occurrence } of bins) {
-    const floor = (NEGLIGIBLE * Math.max(least, pf)) / Math.sqrt(bins.length);
+    const floor = (NEGLIGIBLE * Math.max(lowerBound, pf)) / Math.sqrt(bins.length);
     if (occurrence > floor) pf += occurrence * overstress(stress, strength, Math.min(floor / occurrence, 0.01));
   }
   if (pf <= 1) return pf > LEAST_PF ? pf : 0;
   throw new NoAnswerError(
-    `The method "binned" sums to ${showNumber(pf, 3)}, which is no probability: it counts a failure once in every bin. Use "lifetime".`,
+    `The method "binned" sums to ${showNumber(pf, 3)}, but a probability cannot be above 1. That method counts a failure once in every bin. Use "lifetime".`,
   );
 }

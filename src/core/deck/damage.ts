@@ -1,3 +1,4 @@
+// "Eq." numbers are those of docs/methods/decks.md.
 import type { Sector } from "../climate/sector";
 import { cycleDamage, rayleighCycleDamage, type SnCurve } from "../fatigue/sn-curve";
 import { ascending, crossings } from "../numerics/polyline";
@@ -8,7 +9,7 @@ import { timeDensity, windPanels } from "./wind";
 /** What is counted: Miner's damage, or stress cycles. */
 export type Tally = "damage" | "cycles";
 
-/** Vibration that tires the deck. Its rates are per second at a mean speed, and 0 outside `points`. */
+/** Vibration that does fatigue damage. Its rates are per second at a mean speed, and 0 outside `points`. */
 export interface Vibration extends Record<Tally, (speed: number) => number> {
   /** Ascending speeds, with every kink and step of the rates among them. */
   readonly points: readonly number[];
@@ -20,7 +21,7 @@ export interface Detail {
   readonly stressPerAmplitude: number;
 }
 
-/** Each mode vibrates steadily by itself (Matsumoto et al. 1989, Eqs. 12 to 15). */
+/** Each mode vibrates steadily by itself (Eq. 3). */
 export function vortexVibrations(modes: readonly ModeResponse[], { curve, stressPerAmplitude }: Detail): Vibration[] {
   return modes.map((mode) => {
     const { x, y } = mode.vortex;
@@ -34,7 +35,7 @@ export function vortexVibrations(modes: readonly ModeResponse[], { curve, stress
   });
 }
 
-/** The modes make one Gaussian stress, with Rayleigh amplitudes (Eqs. 16 to 20 and 25). */
+/** The modes make one Gaussian stress, with Rayleigh amplitudes (Eqs. 4 and 5). */
 export function buffetingVibrations(modes: readonly ModeResponse[], detail: Detail): Vibration[] {
   const speeds = tabulatedSpeeds(modes);
   const damage = (speed: number): number => {

@@ -1,3 +1,4 @@
+// "Eq." numbers are those of docs/methods/decks.md.
 import { integrate } from "../numerics/quadrature";
 import { normalCdf, normalPdf } from "../numerics/special";
 import { combinedBuffeting, type ModeResponse, vortexStress } from "./response";
@@ -6,7 +7,7 @@ import { PERIOD_SECONDS } from "./wind";
 /** What stresses the deck besides its vibration. */
 export interface Loading {
   readonly deadStress: number;
-  /** The mean static wind stress over the speed squared (Matsumoto et al. 1989, Eq. 24). */
+  /** The mean static wind stress over the speed squared (Eq. 7). */
   readonly staticPerSpeedSquared: number;
   /** Standard deviation of the static stress's logarithm. */
   readonly staticSpread: number;
@@ -14,7 +15,7 @@ export interface Loading {
   readonly cyclesPerPeriod?: number;
 }
 
-/** The largest stress in a period at one speed: steady + lognormal static + the largest of some Rayleigh amplitudes. */
+/** The largest stress in ten minutes at one speed (Eq. 6): steady + lognormal static + the buffeting peak. */
 export interface PeriodStress {
   readonly steady: number;
   readonly staticMedian: number;
@@ -42,6 +43,7 @@ export function periodStress(loading: Loading, modes: readonly ModeResponse[], s
   };
 }
 
+/** Eq. 8: the probability that the buffeting peak is above a level. */
 function peakExceedance({ rms, cycles }: PeriodStress, level: number): number {
   if (level <= 0) return 1;
   const single = Math.exp(-0.5 * (level / rms) ** 2);
@@ -64,7 +66,7 @@ export function upperStress(stress: PeriodStress, probability: number): number {
   return steady + staticMedian * Math.exp(staticSpread * boundingZ(probability)) + peakLevel(stress, probability);
 }
 
-/** A stress that is all but sure to be passed. */
+/** A stress that is passed almost certainly. */
 export function lowerStress(stress: PeriodStress): number {
   const { steady, staticMedian, staticSpread } = stress;
   return steady + staticMedian * Math.exp(-staticSpread * NEGLIGIBLE_Z) + peakLevel(stress, 1 - NEGLIGIBLE);
@@ -75,7 +77,7 @@ export function middleStress(stress: PeriodStress): number {
   return stress.steady + stress.staticMedian + peakLevel(stress, 0.5);
 }
 
-/** The probability that the stress is above `strength`. An absolute error of `floor`, above 0, does not matter. */
+/** The probability that the stress is above `strength`. `floor`, above 0, is the absolute error allowed. */
 export function exceedance(stress: PeriodStress, strength: number, floor: number): number {
   const { staticMedian, staticSpread, rms } = stress;
   const margin = strength - stress.steady;
@@ -87,7 +89,7 @@ export function exceedance(stress: PeriodStress, strength: number, floor: number
     margin > peak ? Math.log((margin - peak) / staticMedian) / staticSpread : -Infinity;
   if (rms === 0) return normalCdf(-zLeaving(0));
 
-  // Only where neither factor is negligible is there anything to integrate, so both are resolved however narrow.
+  // The integral runs only where both factors matter, so the quadrature cannot miss a narrow peak.
   const middle = zLeaving(peakLevel(stress, 0.5));
   const least = 0.5 * Math.max(normalCdf(-middle), peakExceedance(stress, margin - staticMedian));
   const negligible = Math.max(floor, NEGLIGIBLE * least);

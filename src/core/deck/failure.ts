@@ -1,3 +1,4 @@
+// "Eq." numbers are those of docs/methods/decks.md.
 import { SECONDS_PER_YEAR } from "../constants";
 import type { Loading } from "./exceedance";
 import { type Exposure, PERIOD_SECONDS } from "./wind";
@@ -23,7 +24,7 @@ export function periodsIn(years: number): number {
   return (years * SECONDS_PER_YEAR) / PERIOD_SECONDS;
 }
 
-/** The probability of at least one event in so many independent periods (Matsumoto et al. 1989, Eq. 8). */
+/** The probability of at least one event in so many independent periods (Eqs. 10 and 11). */
 export function atLeastOnce(probability: number, periods: number): number {
   return probability >= 1 ? 1 : -Math.expm1(periods * Math.log1p(-probability));
 }

@@ -1,3 +1,4 @@
+// "Eq." numbers are those of docs/methods/decks.md.
 import { ascending } from "../numerics/polyline";
 import { integrate } from "../numerics/quadrature";
 import { findRoot } from "../numerics/roots";
@@ -14,11 +15,11 @@ import {
 import { tabulatedSpeeds } from "./response";
 import { type Exposure, type ExposureGroup, groupExposures, timeDensity, timeShare, windPanels } from "./wind";
 
-/** A probability that falls with the strength. An absolute error of `floor`, above 0, does not matter. */
+/** A probability that falls with the strength. `floor`, above 0, is the absolute error allowed. */
 export type Risk = (strength: number, floor: number) => number;
 
-/** A stretch of speeds over which the stress is smooth, and only rises or only falls. */
-interface Stretch {
+/** An interval of speeds over which the stress is smooth, and only rises or only falls. */
+interface Interval {
   readonly from: number;
   readonly to: number;
   /** The stress just inside either end, since a table's end is a step. */
@@ -26,20 +27,20 @@ interface Stretch {
   /** The share of all time that the wind spends here. */
   readonly time: number;
   /** A stress that a quarter of the periods here pass, or more. */
-  readonly usualStress: number;
+  readonly quartileStress: number;
   stressAt(speed: number): PeriodStress;
   density(speed: number): number;
 }
 
-/** How far inside a stretch its ends are read, as a share of the speed. */
+/** How far inside an interval its ends are read, as a share of the speed. */
 const INSET = 1e-13;
 
 function unlikelyStress(stress: PeriodStress): number {
   return upperStress(stress, NEGLIGIBLE);
 }
 
-/** Between two rows the stress is convex, so it may dip: the speed of that dip, if there is one. */
-function dip(level: (speed: number) => number, from: number, to: number): number[] {
+/** The speed of the least stress between two rows, if it lies inside. The stress is convex there. */
+function speedOfMinimum(level: (speed: number) => number, from: number, to: number): number[] {
   const step = 1e-6 * (to - from);
   const slope = (speed: number): number => level(speed + step) - level(speed - step);
   const [low, high] = [from + 2 * step, to - 2 * step];
@@ -48,8 +49,8 @@ function dip(level: (speed: number) => number, from: number, to: number): number
 }
 
 /** The speeds at which a convex level passes through the strength. */
-function edgesOf(
-  { from, to, ends, stressAt }: Stretch,
+function crossingSpeeds(
+  { from, to, ends, stressAt }: Interval,
   level: (stress: PeriodStress) => number,
   strength: number,
 ): number[] {
@@ -57,36 +58,40 @@ function edgesOf(
   const root = (low: number, high: number): number => findRoot(excess, low, high, { what: "the edge of failure" });
   const endsAbove = ends.filter((stress) => level(stress) > strength).length;
   if (endsAbove < 2) return endsAbove === 1 ? [root(from, to)] : [];
-  return dip(excess, from, to).flatMap((speed) => (excess(speed) < 0 ? [root(from, speed), root(speed, to)] : []));
+  return speedOfMinimum(excess, from, to).flatMap((speed) =>
+    excess(speed) < 0 ? [root(from, speed), root(speed, to)] : [],
+  );
 }
 
-function stretchesOf(loading: Loading, { modes, sectors }: ExposureGroup): Stretch[] {
+function intervalsOf(loading: Loading, { modes, sectors }: ExposureGroup): Interval[] {
   const stressAt = (speed: number): PeriodStress => periodStress(loading, modes, speed);
   const density = timeDensity(sectors);
   const speeds = ascending([0, ...tabulatedSpeeds(modes)]);
-  const dips = speeds.slice(1).flatMap((to, i) => dip((speed) => middleStress(stressAt(speed)), speeds[i], to));
-  const panels = windPanels(sectors, ascending([...speeds, ...dips, Infinity]));
+  const minima = speeds
+    .slice(1)
+    .flatMap((to, i) => speedOfMinimum((speed) => middleStress(stressAt(speed)), speeds[i], to));
+  const panels = windPanels(sectors, ascending([...speeds, ...minima, Infinity]));
   return panels.slice(1).map((end, i) => {
     const [from, to] = [panels[i] + INSET * end, end * (1 - INSET)];
     const ends = [stressAt(from), stressAt(to)];
     const time = sectors.reduce((sum, sector) => sum + timeShare(sector, panels[i], end), 0);
-    return { from, to, ends, time, usualStress: Math.min(...ends.map(middleStress)), stressAt, density };
+    return { from, to, ends, time, quartileStress: Math.min(...ends.map(middleStress)), stressAt, density };
   });
 }
 
 /**
- * One stretch's part of p(r). At lock-in the integrand is nearly a step, so the speeds at which it leaves 0 and reaches
+ * One interval's part of p(r). At lock-in the integrand is nearly a step, so the speeds at which it leaves 0 and reaches
  * 1 are solved for, and the quadrature works between them.
  */
-function stretchRisk(stretch: Stretch, strength: number, floor: number): number {
-  const { from, to, ends, stressAt, density } = stretch;
-  const negligible = Math.min(floor / stretch.time, NEGLIGIBLE);
+function intervalRisk(interval: Interval, strength: number, floor: number): number {
+  const { from, to, ends, stressAt, density } = interval;
+  const negligible = Math.min(floor / interval.time, NEGLIGIBLE);
   const upper = (stress: PeriodStress): number => upperStress(stress, negligible);
   if (ends.every((stress) => upper(stress) <= strength)) return 0;
-  if (ends.every((stress) => lowerStress(stress) > strength)) return stretch.time;
-  // Far in the tail the first edge is far from the step, or there is none, so a nearer one is added.
+  if (ends.every((stress) => lowerStress(stress) > strength)) return interval.time;
+  // For a very small probability the first of these speeds is far from the step, or does not exist. Add a nearer one.
   const levels = negligible < 0.01 * NEGLIGIBLE ? [upper, unlikelyStress, lowerStress] : [upper, lowerStress];
-  const edges = levels.flatMap((level) => edgesOf(stretch, level, strength));
+  const edges = levels.flatMap((level) => crossingSpeeds(interval, level, strength));
   const integrand = (speed: number): number => {
     const weight = density(speed);
     const pointFloor = floor / ((to - from) * weight);
@@ -96,18 +101,19 @@ function stretchRisk(stretch: Stretch, strength: number, floor: number): number 
   return integrate(integrand, ascending([from, ...edges, to]), options);
 }
 
-/** p(r): the probability that the stress in one period, of any speed and picked direction, is above r. */
+/** Eq. 9, p(r): the probability that the stress in one period, of any speed and picked direction, is above r. */
 export function periodRisk(loading: Loading, exposures: readonly Exposure[]): Risk {
-  const stretches = groupExposures(exposures)
-    .flatMap((group) => stretchesOf(loading, group))
+  const intervals = groupExposures(exposures)
+    .flatMap((group) => intervalsOf(loading, group))
     .sort((a, b) => b.time - a.time);
 
   return (strength, floor) => {
-    const least = 0.25 * stretches.reduce((sum, { time, usualStress }) => sum + (usualStress > strength ? time : 0), 0);
+    const lowerBound =
+      0.25 * intervals.reduce((sum, { time, quartileStress }) => sum + (quartileStress > strength ? time : 0), 0);
     let risk = 0;
-    for (const stretch of stretches) {
-      const negligible = Math.max(floor, NEGLIGIBLE * Math.max(least, risk)) / Math.sqrt(stretches.length);
-      if (stretch.time > negligible) risk += stretchRisk(stretch, strength, negligible);
+    for (const interval of intervals) {
+      const negligible = Math.max(floor, NEGLIGIBLE * Math.max(lowerBound, risk)) / Math.sqrt(intervals.length);
+      if (interval.time > negligible) risk += intervalRisk(interval, strength, negligible);
     }
     return risk;
   };

@@ -1,3 +1,4 @@
+// "Eq." numbers are those of docs/methods/decks.md.
 import type { Sector } from "../climate/sector";
 import type { ModeResponse } from "./response";
 
@@ -30,7 +31,7 @@ export function changeModes(exposures: readonly Exposure[], change: (mode: ModeR
   return exposures.map(({ sector, modes }) => ({ sector, modes: changed.get(modes) ?? [] }));
 }
 
-/** Mean speeds are over ten minutes (Matsumoto et al. 1989, Eq. 8). */
+/** Mean speeds are over ten minutes, as in Matsumoto et al. (1989). */
 export const PERIOD_SECONDS = 600;
 
 /** exp(−700) is near the least number that a double holds. */
@@ -41,7 +42,7 @@ function exponent({ c, k }: Sector, speed: number): number {
   return Math.exp(k * Math.log(speed / c));
 }
 
-/** The share of all time, per m/s, in which the wind is in one of the sectors at a speed above 0 (Eq. 11). */
+/** The share of all time, per m/s, in which the wind is in one of the sectors at a speed above 0 (Eq. 1). */
 export function timeDensity(sectors: readonly Sector[]): (speed: number) => number {
   const logScales = sectors.map(({ c }) => Math.log(c));
   return (speed) => {
@@ -62,14 +63,14 @@ export function timeShare(sector: Sector, from: number, to = Infinity): number {
   return start > LAST_EXPONENT ? 0 : -sector.share * Math.exp(-start) * Math.expm1(start - exponent(sector, to));
 }
 
-/** The speed that the sector's wind passes with the probability exp(−rarity); by default, never. */
+/** The speed that the sector's wind passes with the probability exp(−rarity); by default, the highest that can occur. */
 export function rareSpeed({ c, k }: Sector, rarity = LAST_EXPONENT): number {
   return c * Math.exp(Math.log(rarity) / k);
 }
 
 /**
- * Panels for an integral over the sectors' speeds. They keep the ascending `points`, stop where the wind does, and are
- * short enough that no density falls away between the nodes of a quadrature rule.
+ * Panels for an integral over the sectors' speeds. They keep the ascending `points`, end at the highest speed that
+ * can occur, and are short enough for the quadrature to see where each sector's density falls.
  */
 export function windPanels(sectors: readonly Sector[], points: readonly number[]): number[] {
   const end = Math.min(points[points.length - 1], Math.max(...sectors.map((sector) => rareSpeed(sector))));

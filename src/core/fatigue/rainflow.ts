@@ -1,6 +1,6 @@
 import { sortSizes } from "./sort-sizes";
 
-/** "half" counts what is left as half cycles; "repeat" closes it, as if the history came round again. */
+/** "half" counts what is left as half cycles; "repeat" closes it, as if the history were repeated. */
 export type Residue = "half" | "repeat";
 
 /** Receives a cycle between two values, with a count of 1 or ½. */
@@ -18,7 +18,7 @@ function fromHighestPoint(history: Float64Array): Float64Array {
 
 /**
  * Rainflow counting by ASTM E1049, in one pass. The stack holds the reversals that are still open; its top moves on
- * while the history keeps its direction. Values are compared, never their differences, so rounding decides nothing.
+ * while the history keeps its direction. Values are compared, never their differences, so rounding cannot change the count.
  */
 export function countCycles(history: Float64Array, residue: Residue, sink: CycleSink): void {
   if (history.length === 0) return;

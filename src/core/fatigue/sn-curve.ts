@@ -62,7 +62,7 @@ export function cutoffOf(curve: SnCurve): number {
   return curve[curve.length - 1].from;
 }
 
-/** 1/N, the damage of one cycle by Miner's rule; 0 below the cut-off. */
+/** 1/N, the damage of one cycle in Miner's rule (Eq. 3); 0 below the cut-off. */
 export function cycleDamage(curve: SnCurve, range: number): number {
   for (const { from, stress, cycles, slope } of curve) {
     if (range >= from) return (range / stress) ** slope / cycles;

@@ -11,7 +11,7 @@ import { binWidthOption, deckOptions } from "./deck-inputs";
 import { type DeckInputs, type DeckInWind, labelCell } from "./exposures";
 
 const MAX_ROWS = 100_000;
-/** The tables by speed stop where this share of the damage is left, and their last row takes it in. */
+/** The tables by speed stop where this share of the damage is left, and their last row includes it. */
 const REMAINDER = 1e-6;
 
 export const damageOptions = {
@@ -52,7 +52,7 @@ function rateOf(sources: readonly Source[], tally: Tally, from?: number, to?: nu
   return sources.reduce((sum, { sectors, vibrations }) => sum + meanRate(sectors, vibrations, tally, from, to), 0);
 }
 
-/** Bins from 0 to where the vibration ends or next to nothing is left. The last is open above. */
+/** Bins from 0 to where the vibration ends or almost no damage is left. The last has no upper edge. */
 function speedBins(sources: readonly Source[], width: number, maxBins: number): Bin[] {
   const totals = (["damage", "cycles"] as const).map((tally) => [tally, rateOf(sources, tally)] as const);
   const covers = (count: number): boolean =>

@@ -138,7 +138,7 @@ function warnOfStrayDirections({ response, sectors }: DeckInputs, call: Call): v
   const stray = [...labels].filter((label) => label !== undefined && !known.has(directionKey(label)));
   if (stray.length > 0) {
     call.warn(
-      `response has rows for ${stray.slice(0, 4).map(showCell).join(", ")}, which sectors lacks. They are not used.`,
+      `response has rows for ${stray.slice(0, 4).map(showCell).join(", ")}, which the table sectors does not have. They are not used.`,
     );
   }
 }

@@ -16,11 +16,11 @@ import { responseTable } from "./response-table";
 import { rmsAssumption, shortTableMessages, warnOfOpenLockIn } from "./response-warnings";
 
 const CAUSES = ["dead load", "static wind", "vortex", "buffeting"] as const;
-const STILL = { x: [], y: [] };
+const NO_RESPONSE = { x: [], y: [] };
 /** Nearer to 1 than this, the quadrature's error would show in beta. */
 const MAX_PF_FOR_BETA = 0.999;
 
-/** Matsumoto et al. (1989), Eq. 24. */
+/** docs/methods/decks.md, Eq. 7. */
 function staticPerSpeedSquared(deck: Deck): number {
   const { stress_per_load: perLoad } = deck;
   return perLoad === 0 ? 0 : perLoad * 0.5 * deck.air_density * deck.drag_area * deck.gust_factor;
@@ -30,8 +30,8 @@ function staticPerSpeedSquared(deck: Deck): number {
 function withCause(failure: WindFailure, cause: (typeof CAUSES)[number]): WindFailure {
   const alone = (mode: ModeResponse): ModeResponse => ({
     ...mode,
-    vortex: cause === "vortex" ? mode.vortex : STILL,
-    buffeting: cause === "buffeting" ? mode.buffeting : STILL,
+    vortex: cause === "vortex" ? mode.vortex : NO_RESPONSE,
+    buffeting: cause === "buffeting" ? mode.buffeting : NO_RESPONSE,
   });
   return {
     ...failure,
@@ -130,7 +130,8 @@ export const pfWindFunction = declareFunction({
       pf,
       beta: () => {
         if (pf() === 0) throw new NoAnswerError(`pf is 0, or below ${LEAST_PF}, so beta has no finite value.`);
-        if (pf() > MAX_PF_FOR_BETA) throw new NoAnswerError(`pf is above ${MAX_PF_FOR_BETA}, too near 1 for a beta.`);
+        if (pf() > MAX_PF_FOR_BETA)
+          throw new NoAnswerError(`pf is above ${MAX_PF_FOR_BETA}, which is too near 1 to give an accurate beta.`);
         return -normalQuantile(pf());
       },
       "by direction": () =>

@@ -1,7 +1,13 @@
 import { number, type Series, series } from "../../cells";
 import type { Call } from "../declare";
 
-export const historySeries = series(number({ about: "Stress, strain or load, in order of time.", quantity: "any" }));
+export const historySeries = series(
+  number({
+    about: "Stress, strain or load, in order of time.",
+    quantity: "any",
+    synonyms: ["stress", "strain", "load", "force", "σ", "ε", "stress history", "microstrain"],
+  }),
+);
 
 /** Warns of gaps between the first and the last value. */
 export function warnOfGaps({ name, values, byRow }: Series, call: Call): void {
@@ -11,5 +17,5 @@ export function warnOfGaps({ name, values, byRow }: Series, call: Call): void {
   while (Number.isNaN(byRow[last])) last--;
   const gaps = last - first + 1 - values.length;
   if (gaps > 0)
-    call.warn(`${name} lacks ${gaps} of its values. Those on either side of a gap are taken as neighbours.`);
+    call.warn(`${name} lacks ${gaps} of its values. The values on either side of a gap are taken as neighbours.`);
 }

@@ -13,7 +13,7 @@ export const rainflowFunction = declareFunction({
   arguments: { history: historySeries },
   options: {
     residue: choice(["half", "repeat"], {
-      about: "What does not close counts as half cycles, or closes as it would if the history were repeated.",
+      about: "Ranges that never close into a cycle count as half cycles, or close as if the history were repeated.",
       default: "half",
     }),
     bins,
