@@ -14,8 +14,6 @@ export interface TableOptions<Declared extends Columns> extends FieldOptions, La
   readonly aliases?: Readonly<Record<string, keyof NoInfer<Declared> & string>>;
   /** @deprecated Every table now refuses extra numbers without a header. See `additive`. */
   readonly strict?: boolean;
-  /** Rows labelled Total, Mean and the like get readers too, for a function that knows which of them are data. */
-  readonly keepsSummaries?: boolean;
   /** Whether #N/A in an optional column is a gap, and not an error to pass on. */
   readonly gaps?: boolean;
   /** Default 100,000. */
@@ -35,8 +33,6 @@ export interface Table<Row> {
 
 export interface RowReaders<Row> extends Omit<Table<Row>, "rows"> {
   readonly readers: (() => Row)[];
-  /** The labels of the rows that sum up others, by their place in the range, from 0. */
-  readonly summaries: ReadonlyMap<number, string>;
 }
 
 export interface TableField<Row> extends Field<Table<Row>> {
@@ -85,7 +81,7 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     if (isSingle(range) && isCellError(range[0][0])) throw new PassedError(reading.name, range[0][0]);
     const layout = findLayout(range, options, reading.name);
     const { cells, places } = layout;
-    const rows = sortRows(layout, options, reading, options.keepsSummaries);
+    const rows = sortRows(layout, options, reading);
     if (rows.data.length > maxRows) {
       throw new InputError(`${reading.name} has ${rows.data.length} rows; the limit is ${showNumber(maxRows, 10)}.`);
     }
@@ -116,7 +112,6 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
       hasHeader: layout.headerRow >= 0,
       present: [...places.keys()] as (keyof Row & string)[],
       units: units as Table<Row>["units"],
-      summaries: rows.summaries,
     };
   };
 

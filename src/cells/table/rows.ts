@@ -14,7 +14,7 @@ import {
   unitOfLabel,
 } from "../label";
 import { type Layout, loneLabel, matcherOf, rowName } from "./layout";
-import { isNumeric, type LayoutOptions } from "./options";
+import { isNumeric, isRequired, type LayoutOptions } from "./options";
 import { isStatisticOf, isSumOf } from "./statistics";
 
 export interface Note {
@@ -26,8 +26,6 @@ export interface Note {
 /** Rows are counted from 0. */
 export interface Rows {
   readonly data: readonly number[];
-  /** Rows labelled Total, Mean and the like, with their labels. */
-  readonly summaries: ReadonlyMap<number, string>;
   /** Rows of units, symbols or second names, above or below the names. */
   readonly headings: readonly number[];
   /** Titles, subheadings and footnotes. */
@@ -43,6 +41,8 @@ class RowSorter {
   readonly notes: { readonly text: string; readonly row: number }[] = [];
   private readonly indexes: readonly number[];
   private readonly numeric: readonly (readonly [name: string, index: number])[];
+  /** The required columns of choices. */
+  private readonly choices: readonly number[];
   private readonly isSummary = new Map<string, boolean>();
 
   constructor(
@@ -52,6 +52,9 @@ class RowSorter {
   ) {
     const places = [...layout.places].map(([name, { index }]) => [name, index] as const);
     this.indexes = places.map(([, index]) => index);
+    const isChoice = (name: string): boolean =>
+      options.columns[name].kind === "choice" && isRequired(options.columns[name]);
+    this.choices = places.filter(([name]) => isChoice(name)).map(([, index]) => index);
     this.numeric = places.filter(([name]) => isNumeric(options.columns[name]));
   }
 
@@ -107,7 +110,9 @@ class RowSorter {
     }
     if (typeof first !== "string") return false;
     if (!this.isSummary.has(first)) this.isSummary.set(first, isSummaryLabel(first));
-    if (this.isSummary.get(first)) this.summaries.set(at, first);
+    // A row that names its distribution is a variable, even one called Total.
+    const hasChoice = this.choices.some((index) => isLabel(row[index]) && row[index] !== first);
+    if (this.isSummary.get(first) && !hasChoice) this.summaries.set(at, first);
     return this.summaries.has(at);
   }
 
@@ -199,13 +204,12 @@ function hasText(row: readonly Cell[]): boolean {
   return false;
 }
 
-/** With `keepsSummaries`, rows labelled as summaries stay among the data, for the caller to judge. */
-export function sortRows(layout: Layout, options: LayoutOptions, reading: Reading, keepsSummaries = false): Rows {
+export function sortRows(layout: Layout, options: LayoutOptions, reading: Reading): Rows {
   const sorter = new RowSorter(layout, options, reading);
   sorter.sortAboveHeader();
   sorter.sortBelowHeader();
   const { data, summaries, headings } = sorter;
-  if (keepsSummaries || data.length === 0) {
+  if (data.length === 0) {
     // Rows with nothing to sum up are data.
     for (const at of summaries.keys()) data.push(at);
     data.sort((a, b) => a - b);
@@ -217,5 +221,5 @@ export function sortRows(layout: Layout, options: LayoutOptions, reading: Readin
     text,
     isBetween: row > data[0] && row < data[data.length - 1],
   }));
-  return { data, summaries, headings, notes };
+  return { data, headings, notes };
 }

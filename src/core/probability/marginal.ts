@@ -25,9 +25,14 @@ interface Transform {
 }
 
 export interface Marginal extends Transform {
-  readonly distribution: Distribution;
+  readonly distribution: Distribution | "truncated";
   readonly mean: number;
   readonly sd: number;
+}
+
+export interface Variable {
+  readonly name: string;
+  readonly marginal: Marginal;
 }
 
 const POSITIVE: readonly Distribution[] = ["lognormal", "weibull", "frechet", "gamma", "exponential"];

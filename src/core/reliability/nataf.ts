@@ -4,8 +4,7 @@ import { InputError, NoAnswerError, showNumber } from "../errors";
 import { findRoot } from "../numerics/roots";
 import { normalPdf } from "../numerics/special";
 import { cholesky } from "../numerics/symmetric";
-import type { Marginal } from "../probability/marginal";
-import type { Variable } from "./normal-space";
+import type { Marginal, Variable } from "../probability/marginal";
 import { dot, zeros } from "./vector";
 
 const TERMS = 60;

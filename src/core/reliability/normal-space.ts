@@ -1,17 +1,15 @@
-import type { Marginal } from "../probability/marginal";
+import type { Marginal, Variable } from "../probability/marginal";
 import { type BlockTransform, blockTransform } from "../probability/marginal-table";
 import { BLOCK } from "./expression/block-evaluator";
 import { natafFactor } from "./nataf";
 import type { Vector } from "./vector";
 
-export interface Variable {
-  readonly name: string;
-  readonly marginal: Marginal;
-}
+export type { Variable };
 
 /** Rough nanoseconds to transform one variable: exactly, and by table. */
 function transformCost({ distribution, mean, sd }: Marginal): { exact: number; tabled: number } {
   if (distribution === "normal") return { exact: 10, tabled: 2 };
+  if (distribution === "truncated") return { exact: 400, tabled: 4 };
   return { exact: distribution === "gamma" ? 800 + 60 * Math.min(mean / sd, 300) : 80, tabled: 4 };
 }
 

@@ -83,6 +83,7 @@ function readMatrix(cells: Cells, reading: Reading): MatrixRow[] {
 export const correlationField: Field<readonly MatrixRow[]> = {
   kind: "matrix",
   about: "Pearson correlations of the variables, in their order with or without the constants, or labelled by name.",
+  synonyms: ["correlation matrix"],
   expects: "a square matrix of numbers from -1 to 1, or one triangle of it",
   read: readMatrix,
 };

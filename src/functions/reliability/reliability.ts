@@ -1,7 +1,10 @@
 import { choice, number, optional, tableOutput, text, type ValuesOf, valueOutput } from "../../cells";
 import type { OutputRows } from "../../cells/output";
+import { InputError } from "../../core/errors";
 import type { Estimate } from "../../core/reliability/estimate";
+import type { Expression } from "../../core/reliability/expression/expression";
 import { MAX_LIMIT_STATE_LENGTH, parseLimitState } from "../../core/reliability/expression/parse";
+import { resultName } from "../../core/reliability/expression/tokens";
 import { type Design, designValues, findDesign, form } from "../../core/reliability/form";
 import { mvfosm } from "../../core/reliability/mvfosm";
 import { limitStateOf, type Problem } from "../../core/reliability/problem";
@@ -12,11 +15,13 @@ import { declareFunction, lazy } from "../declare";
 import { correlationField, fullCorrelation } from "./correlation";
 import { estimateOutputs, joinMonteCarlo, monteCarloSplit, requireAffordable, samplesField } from "./shared";
 import { checkUnits } from "./variable-units";
-import { readVariables, type SheetVariable, variablesField } from "./variables";
+import { describeVariables, readVariables, type SheetVariable } from "./variables";
+import { variablesField } from "./variables-table";
 
 const required = {
   limit_state: text({
     about: 'A formula in the variables, as text, that is below 0 at failure: "R - D - c*V^2".',
+    synonyms: ["limit state function", "performance function", "margin"],
     maxLength: MAX_LIMIT_STATE_LENGTH,
   }),
   variables: variablesField,
@@ -37,6 +42,7 @@ const options = {
     min: 1e-4,
     max: 0.5,
     default: 0.02,
+    usual: { min: 0.001 },
   }),
   correlation: optional(correlationField),
   seed,
@@ -47,9 +53,21 @@ type Inputs = ValuesOf<typeof required & typeof options>;
 /** A subset run has about this many levels, and an importance sample costs about this many plain ones. */
 const PASSES = 10;
 
+/** In "R = S" the name on the left is a variable, so the text is an equation and not a margin with a name. */
+function refuseEquation(limitState: string, { inputs }: Expression, variables: readonly SheetVariable[]): void {
+  const name = resultName(limitState)?.toLowerCase();
+  const isNamed = (other: string): boolean => other.toLowerCase() === name;
+  const variable = variables.find((other) => isNamed(other.name));
+  if (!variable || [...inputs.keys()].some(isNamed)) return;
+  throw new InputError(
+    `limit_state is a comparison of ${variable.name}, which is never below 0. Write the margin: "R - S" fails where R < S.`,
+  );
+}
+
 function problemOf(inputs: Inputs): Problem & { readonly variables: readonly SheetVariable[] } {
   const expression = parseLimitState(inputs.limit_state);
-  const variables = readVariables(inputs.variables);
+  const variables = readVariables(inputs.variables, expression);
+  refuseEquation(inputs.limit_state, expression, variables);
   const { correlation } = inputs;
   return { expression, variables, correlation: correlation && fullCorrelation(correlation, variables) };
 }
@@ -111,6 +129,7 @@ export const reliabilityFunction = declareFunction({
     const problem = problemOf(inputs);
     const { state, unused } = limitStateOf(problem);
     checkUnits(problem.expression, problem.variables, call);
+    describeVariables(problem.variables, call);
     if (unused.length > 0) {
       const names = unused.slice(0, 5).map(({ name }) => name);
       call.warn(`limit_state does not use ${names.join(", ")}${unused.length > 5 ? " and others" : ""}.`);

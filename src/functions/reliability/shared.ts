@@ -14,7 +14,17 @@ export function distributionField(about: string, fallback?: Distribution): CellF
   return choice(DISTRIBUTIONS, {
     about,
     default: fallback,
-    aliases: { gaussian: "normal", fréchet: "frechet", deterministic: "constant" },
+    synonyms: fallback
+      ? undefined
+      : ["dist", "distribution type", "probability distribution", "distr", "type", "pdf", "law"],
+    aliases: {
+      gaussian: "normal",
+      gauss: "normal",
+      "gumbel max": "gumbel",
+      fréchet: "frechet",
+      deterministic: "constant",
+      fixed: "constant",
+    },
   });
 }
 

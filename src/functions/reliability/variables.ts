@@ -1,55 +1,32 @@
-import { number, optional, type Table, table, text, type ValuesOf } from "../../cells";
+// Turns the rows of RELIABILITY's table into random variables.
+import type { Table } from "../../cells";
 import { located, showCell } from "../../cells/cell";
 import type { Unit } from "../../cells/units";
 import { InputError, showNumber } from "../../core/errors";
-import { type Marginal, marginal, uniformMarginal } from "../../core/probability/marginal";
+import { type Marginal, marginal, uniformMarginal, type Variable } from "../../core/probability/marginal";
+import { type TruncatedMarginal, truncated } from "../../core/probability/truncated";
+import type { Expression } from "../../core/reliability/expression/expression";
 import { isName } from "../../core/reliability/expression/tokens";
-import type { Variable } from "../../core/reliability/normal-space";
-import { measured } from "./measured";
-import { distributionField, MAX_VARIABLES } from "./shared";
+import type { Call } from "../declare";
+import type { Measured } from "./measured";
+import type { TableRow } from "./variables-table";
 
-const columns = {
-  name: text({ about: "The name that the limit state uses.", maxLength: 40 }),
-  distribution: distributionField("The variable's distribution; gumbel and frechet are those of maxima."),
-  mean: optional(measured("The mean, or a constant's value.")),
-  sd: optional(measured("The standard deviation.")),
-  cov: optional(number({ about: "The coefficient of variation, in place of sd.", min: 0 })),
-  min: optional(measured("The lower end of a uniform.")),
-  max: optional(measured("The upper end of a uniform.")),
-  unit: optional(text({ about: "A label for the row's numbers, which are not converted." })),
-};
-
-export type VariableRow = ValuesOf<typeof columns>;
-
-export const variablesField = table({
-  about: "A row for each variable: name, distribution, mean, and sd or cov; or min and max for a uniform.",
-  columns,
-  order: ["name", "distribution", "mean", "sd", "cov", "min", "max"],
-  aliases: {
-    variable: "name",
-    dist: "distribution",
-    std: "sd",
-    stdev: "sd",
-    "std dev": "sd",
-    "standard deviation": "sd",
-    cv: "cov",
-    "coefficient of variation": "cov",
-    minimum: "min",
-    maximum: "max",
-    units: "unit",
-  },
-  maxRows: MAX_VARIABLES,
-});
+type VariableRow = TableRow & { readonly name: string };
 
 export interface SheetVariable extends Variable {
+  readonly marginal: Marginal | TruncatedMarginal;
   /** The unit that its numbers carried. Its marginal is then in SI units. */
   readonly unit?: Unit;
-  /** From the unit column. */
+  /** From the unit column, or from the header. */
   readonly label?: string;
+  /** Whether its mean is a nominal value without a bias. */
+  readonly isNominal: boolean;
 }
 
 /** Two ways of giving one figure may differ by this much, as rounding to three digits does. */
 const AGREEMENT = 0.01;
+/** Truncation at the median, as for a half-normal variable, is usual. Bounds that remove more may be a slip. */
+const MOST_REMOVED = 0.7;
 
 function unitOf({ name, mean, sd, min, max }: VariableRow): Unit | undefined {
   // A bare 0 is 0 in any unit, or a blank.
@@ -73,12 +50,8 @@ function scatterOf({ name, mean, sd: given, cov }: VariableRow): number {
 }
 
 function uniformOf(row: VariableRow): Marginal {
-  const { name, distribution, mean, min, max } = row;
-  if (distribution !== "uniform") {
-    throw new InputError(
-      `${name} is ${distribution}, but has a min or max. Only a uniform takes them; none is truncated.`,
-    );
-  }
+  const { name, mean, min, max, bias = 1 } = row;
+  if (bias !== 1 && !mean?.value) throw new InputError(`${name} has a bias, but no mean for it to multiply.`);
   if (!min || !max || min.value >= max.value) {
     const [low, high] = [min, max].map((end) => showCell(end?.value));
     throw new InputError(`${name} has min ${low} and max ${high}; a uniform needs both, with min below max.`);
@@ -95,15 +68,43 @@ function uniformOf(row: VariableRow): Marginal {
   );
 }
 
+/** The mean or the nominal value, times the bias. A row with both has its bias in the mean already. */
+function meanOf({ name, mean, nominal, bias }: VariableRow): Measured | undefined {
+  const biased = (given: Measured): Measured => ({ ...given, value: given.value * (bias ?? 1) });
+  if (!nominal?.value) return mean ? biased(mean) : nominal;
+  const fromNominal = biased(nominal);
+  if (!mean?.value) return fromNominal;
+  if (bias === undefined || Math.abs(fromNominal.value / mean.value - 1) <= AGREEMENT) return mean;
+  throw new InputError(
+    `${name} has a mean of ${showNumber(mean.value)}, but its nominal value and bias give ${showNumber(fromNominal.value)}. Keep one.`,
+  );
+}
+
+/** Older Excel sends a blank as 0: a min and max that are both 0, and a max of 0 below the min, are blanks. */
+function boundsOf({ name, min, max }: VariableRow): [number, number] | undefined {
+  if ((!min && !max) || (min?.value === 0 && max?.value === 0)) return undefined;
+  const low = min?.value ?? -Infinity;
+  const high = !max || (max.value === 0 && low > 0) ? Infinity : max.value;
+  if (low < high) return [low, high];
+  throw new InputError(`${name} has min ${showNumber(low)} and max ${showNumber(high)}; min must be below max.`);
+}
+
 function marginalOf(row: VariableRow): Marginal {
   const { name, distribution, mean } = row;
-  if (row.min?.value || row.max?.value) return uniformOf(row);
+  if (distribution === "uniform" && (row.min?.value || row.max?.value)) return uniformOf(row);
   if (!mean) throw new InputError(`${name} has no mean${distribution === "uniform" ? ", and no min and max" : ""}.`);
   const sd = scatterOf(row) || (distribution === "exponential" ? Math.abs(mean.value) : 0);
-  if (sd > 0 || distribution === "constant") return marginal(name, distribution, mean.value, sd);
-  throw new InputError(
-    `${name} is ${distribution}, and needs an sd or cov above 0. For a fixed value write "constant".`,
-  );
+  if (sd === 0 && distribution !== "constant") {
+    throw new InputError(
+      `${name} is ${distribution}, and needs an sd or cov above 0. For a fixed value write "constant".`,
+    );
+  }
+  const whole = marginal(name, distribution, mean.value, sd);
+  const bounds = distribution === "uniform" ? undefined : boundsOf(row);
+  if (!bounds) return whole;
+  if (sd > 0) return truncated(name, whole, ...bounds);
+  if (mean.value >= bounds[0] && mean.value <= bounds[1]) return whole;
+  throw new InputError(`${name} is the constant ${showNumber(mean.value)}, which lies outside its min and max.`);
 }
 
 function variableOf(row: VariableRow, taken: Set<string>): SheetVariable {
@@ -115,17 +116,66 @@ function variableOf(row: VariableRow, taken: Set<string>): SheetVariable {
     throw new InputError(`name is "${name}", which limit_state reads as π. Choose another.`);
   if (taken.has(name)) throw new InputError(`${name} is given twice.`);
   taken.add(name);
-  return { name, unit: unitOf(row), marginal: marginalOf(row), label: label === "0" ? undefined : label };
+  const withMean = { ...row, mean: meanOf(row) };
+  const isNominal = !row.mean?.value && Boolean(row.nominal?.value) && row.bias === undefined;
+  return {
+    name,
+    unit: unitOf(withMean),
+    marginal: marginalOf(withMean),
+    label: label === "0" ? undefined : label,
+    isNominal,
+  };
 }
 
-export function readVariables({ rows, rowNumbers }: Table<VariableRow>): SheetVariable[] {
-  if (rows.length === 0) throw new InputError("variables has no rows; it needs one for each name in limit_state.");
+const MEASURED = ["mean", "nominal", "sd", "min", "max"] as const;
+
+/** One unit in the header, for all the numbers, is a label like that of the unit column. Angles and ratios are converted. */
+function withHeaderAsLabel(rows: readonly TableRow[]): readonly TableRow[] {
+  const marked = rows.flatMap((row) => MEASURED.flatMap((column) => (row[column]?.unit ? row[column] : [])));
+  const unit = marked[0]?.unit;
+  if (!unit || /^0,0,0|strain/.test(unit.dimension)) return rows;
+  const isSame = (cell: Measured): boolean =>
+    cell.typed !== undefined && cell.unit?.size === unit.size && cell.unit.dimension === unit.dimension;
+  if (!marked.every(isSame)) return rows;
+  return rows.map((row) => {
+    const typed = MEASURED.map((column) => [column, row[column] && { value: row[column].typed }]);
+    return { ...row, ...Object.fromEntries(typed), unit: row.unit ?? unit.text };
+  });
+}
+
+/** A table may have both names and symbols. The column that the limit state uses more often names the variables. */
+function namingColumn({ rows, present }: Table<TableRow>, { inputs }: Expression): "name" | "symbol" {
+  if (!present.includes("name") && !present.includes("symbol"))
+    throw new InputError("variables has no column named name. It needs name, distribution.");
+  const uses = (column: "name" | "symbol"): number => rows.filter((row) => inputs.has(row[column] ?? "")).length;
+  return !present.includes("name") || uses("symbol") > uses("name") ? "symbol" : "name";
+}
+
+export function readVariables(table: Table<TableRow>, expression: Expression): SheetVariable[] {
+  const column = namingColumn(table, expression);
+  if (table.rows.length === 0)
+    throw new InputError("variables has no rows; it needs one for each name in limit_state.");
   const taken = new Set<string>();
-  return rows.map((row, at) => {
+  return withHeaderAsLabel(table.rows).map((row, at) => {
     try {
-      return variableOf(row, taken);
+      return variableOf({ ...row, name: row[column] ?? "" }, taken);
     } catch (error) {
-      throw located(error, `variables, row ${rowNumbers[at]}`);
+      throw located(error, `variables, row ${table.rowNumbers[at]}`);
     }
   });
+}
+
+/** Says what truncation has done to each variable, and where a nominal value stands for a mean. */
+export function describeVariables(variables: readonly SheetVariable[], call: Call): void {
+  for (const { name, marginal } of variables) {
+    if (!("removed" in marginal) || marginal.removed === 0) continue;
+    const share = `${showNumber(100 * marginal.removed, 3)}%`;
+    const after = `a mean of ${showNumber(marginal.mean, 4)} and an sd of ${showNumber(marginal.sd, 4)}`;
+    const text = `The min and max of ${name} cut off ${share} of its distribution. What is left has ${after}.`;
+    if (marginal.removed > MOST_REMOVED) call.warn(text);
+    else call.note(text);
+  }
+  const nominal = variables.filter(({ isNominal, marginal }) => isNominal && marginal.sd > 0);
+  if (nominal.length > 0)
+    call.warn(`${nominal[0].name} has no mean and no bias, so its nominal value is taken as its mean.`);
 }

@@ -198,7 +198,7 @@ describe("inputs", () => {
     [["x", "normal", 5, -1], /sd of -1/],
     [["x", "normal", 5, 1, 0.5], /cov gives 2.5/],
     [["x", "normal", 0, null, 0.5], /mean other than 0/],
-    [["x", "normal", 5, 1, null, 0, 9], /none is truncated/],
+    [["x", "constant", 5, null, null, 6, 9], /outside its min and max/],
     [["x", "normal", 5, "10%"], /goes under cov/],
     [["x", "normal", "5 kN", "1 kN"], /terms do not agree/],
     [["x", "uniform", null, null, null, 4, 2], /min below max/],

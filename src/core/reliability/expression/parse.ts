@@ -107,7 +107,7 @@ function compile(text: string): Expression {
   const root = syntaxOf(tokens);
   if (isComparison(root)) {
     throw new InputError(
-      'limit_state is a comparison, which is never below 0. Write the margin: "R - S" fails where R < S.',
+      'limit_state is a comparison, which is never below 0. Write the margin: "R - S" or "g = R - S" fails where R < S.',
     );
   }
   const compiler = new Compiler(tokens);

@@ -20,11 +20,25 @@ const TOKEN = new RegExp(
 const SIGNS = new Set("+ - * / ^ ( ) , < <= > >= == !=".split(" "));
 /** Excel's comparisons, and the signs that word processors put in. */
 const SPELLINGS = new Map(
-  Object.entries({ "=": "==", "<>": "!=", "≠": "!=", "≤": "<=", "≥": ">=", "−": "-", "–": "-", "×": "*", "·": "*" }),
+  Object.entries({
+    "=": "==",
+    "<>": "!=",
+    "≠": "!=",
+    "≤": "<=",
+    "≥": ">=",
+    "−": "-",
+    "–": "-",
+    "—": "-",
+    "‐": "-",
+    "‑": "-",
+    "‒": "-",
+    "×": "*",
+    "·": "*",
+  }),
 );
 const HINTS = new Map(
   Object.entries({
-    ";": "Part arguments with commas, and write decimals with a point.",
+    ";": "Separate arguments with commas, and write decimals with a point.",
     "%": "Write 10% as 0.1.",
     "**": "Write a power with ^.",
     "²": "Write a power with ^.",
@@ -63,9 +77,17 @@ function requireOperator(before: Token | undefined, token: Token): void {
     refuseToken(token, `An operator is missing after "${before.text.slice(0, 40)}"; write * to multiply.`);
 }
 
+const NAMED_RESULT = new RegExp(String.raw`^\s*(${NAME.source})\s*=(?!=)`, "u");
+
+/** The name that a limit state gives to its own value: g in "g = R - S". */
+export function resultName(text: string): string | undefined {
+  return NAMED_RESULT.exec(text)?.[1];
+}
+
 export function tokenise(text: string): Token[] {
   const tokens = [...text.matchAll(TOKEN)].map(tokenOf);
-  if (text.trimStart().startsWith("=")) tokens.shift();
+  if (resultName(text)) tokens.splice(0, 2);
+  else if (text.trimStart().startsWith("=")) tokens.shift();
   if (tokens.length === 0) throw new InputError('limit_state is empty; it must be a formula such as "R - S".');
   let [brackets, signs] = [0, 0];
   for (const [i, token] of tokens.entries()) {
