@@ -48,7 +48,7 @@ export const windOptions = {
     min: 0,
     max: 1,
     default: 1 / 7,
-    usual: { max: 0.5 },
+    usual: { min: 0.03, max: 0.5 },
     synonyms: ["power law exponent", "shear exponent"],
   }),
   speed_factor: number({

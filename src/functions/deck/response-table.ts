@@ -1,6 +1,7 @@
 import { type CellField, type Field, number, optional, type Table, table, text } from "../../cells";
 import { InputError } from "../../core/errors";
 import { modeLabel } from "./deck-inputs";
+import { spellingsOf } from "./shared-names";
 
 /** A function's table has only the columns that it uses. */
 export interface ResponseRow {
@@ -29,7 +30,16 @@ const vortexColumns = {
     quantity: "length",
     min: 0,
     usual: { max: 20 },
-    synonyms: ["vortex amplitude", "VIV amplitude", "vibration amplitude", "single amplitude"],
+    synonyms: [
+      "vortex amplitude",
+      "VIV amplitude",
+      "vibration amplitude",
+      "single amplitude",
+      "peak amplitude",
+      "steady amplitude",
+      "vertical amplitude",
+      "displacement amplitude",
+    ],
   }),
 };
 
@@ -39,8 +49,17 @@ const buffetingColumns = {
       about: "Standard deviation of the buffeting displacement.",
       quantity: "length",
       min: 0,
-      usual: { max: 20 },
-      synonyms: ["rms displacement", "rms response", "buffeting rms", "r.m.s.", "standard deviation", "std. dev."],
+      usual: { max: 10 },
+      synonyms: [
+        "rms displacement",
+        "rms response",
+        "buffeting rms",
+        "rms vertical",
+        "rms deflection",
+        "r.m.s.",
+        "standard deviation",
+        "std. dev.",
+      ],
     }),
     "rms_stress is then required",
   ),
@@ -96,26 +115,49 @@ function checkBuffeting({ rows, rowNumbers, present }: Table<ResponseRow>, name:
   }
 }
 
+/**
+ * Whether this is DECK_BUFFETING's table without its header, so that its stresses were read as directions and its
+ * crossing rates as modes. A real direction and mode has at least two rows.
+ */
+function isSpillWithoutHeader({ hasHeader, rows }: Table<ResponseRow>): boolean {
+  if (hasHeader || rows.length < 2) return false;
+  const hasNumbers = rows.every(
+    ({ direction, mode, amplitude }) => !amplitude && Number(direction) + Number(mode) >= 0,
+  );
+  return hasNumbers && new Set(rows.map(({ direction }) => direction)).size === rows.length;
+}
+
+/** A column of stresses or frequencies beside the displacements is usually the engineer's own working. */
+function judgeUnread(label: string): "warning" | undefined {
+  return /stress|freq|σ|MPa|ksi|Hz/i.test(label) ? "warning" : undefined;
+}
+
 /** The table `response`, with the columns of the causes of vibration that a function covers. */
 export function responseTable(...causes: ("vortex" | "buffeting")[]): Field<Table<ResponseRow>> {
   const [hasVortex, hasBuffeting] = [causes.includes("vortex"), causes.includes("buffeting")];
   const needed = ["speed", hasVortex && "amplitude", hasBuffeting && "rms (or rms_stress and crossing_rate)"];
-  const rows: Field<Table<ResponseRow>> = table({
-    about: `The deck's response by mean wind speed: ${needed.filter(Boolean).join(", ")}, and optionally direction and mode.`,
-    columns: {
-      speed,
-      ...(hasVortex ? vortexColumns : {}),
-      ...(hasBuffeting ? buffetingColumns : {}),
-      direction: optional(direction, "every direction without rows of its own"),
-      mode: optional(modeLabel, "the only mode"),
-    },
-    order: ["speed", "amplitude", "rms", "direction", "mode"],
-    maxRows: MAX_ROWS,
-  });
+  const inOrder = (order: readonly string[]): Field<Table<ResponseRow>> =>
+    table({
+      about: `The deck's response by mean wind speed: ${needed.filter(Boolean).join(", ")}, and optionally direction and mode.`,
+      columns: {
+        speed,
+        ...(hasVortex ? vortexColumns : {}),
+        ...(hasBuffeting ? buffetingColumns : {}),
+        direction: optional(direction, "every direction without rows of its own"),
+        mode: optional(modeLabel, "the only mode"),
+      },
+      order,
+      sharedColumns: spellingsOf({ ...(!hasVortex && vortexColumns), ...(!hasBuffeting && buffetingColumns) }),
+      judgeUnread,
+      maxRows: MAX_ROWS,
+    });
+  const usual = inOrder(["speed", "amplitude", "rms", "direction", "mode"]);
+  const withStresses = inOrder(["speed", "amplitude", "rms", "rms_stress", "crossing_rate"]);
   return {
-    ...rows,
+    ...usual,
     read(cells, reading) {
-      const response = rows.read(cells, reading);
+      const first = usual.read(cells, reading);
+      const response = isSpillWithoutHeader(first) ? withStresses.read(cells, reading) : first;
       if (hasBuffeting) checkBuffeting(response, reading.name);
       return response;
     },

@@ -12,7 +12,7 @@ const PASCALS_PER_MPA = 1e6;
 
 export const bins = number({ about: "Classes of the histogram.", integer: true, min: 1, max: 10_000, default: 20 });
 
-export const RANGE_SYNONYMS = ["stress range", "stress ranges", "Δσ", "Δσ_i", "ΔS", "Δτ", "Δf", "delta sigma", "S_r"];
+export const RANGE_SYNONYMS = ["stress range", "Δσ", "Δσ_i", "ΔS", "Δτ", "Δf", "delta sigma", "S_r"];
 
 const meanNumber = number({
   about: "The mean stress of these cycles, tension positive; or their mean strain. Only Goodman's correction reads it.",
@@ -40,18 +40,29 @@ export const cyclesTable = table({
       about: "The stress range, in MPa if bare; or a strain, with modulus.",
       quantity: "any",
       min: 0,
-      synonyms: [...RANGE_SYNONYMS, "ranges", "strain range", "Δε"],
+      synonyms: [...RANGE_SYNONYMS, "strain range", "Δε"],
     }),
     count: number({
       about: "Cycles of this range.",
       min: 0,
-      synonyms: ["counts", "cycles", "n", "n_i", "number of cycles", "no. of cycles", "cycle count", "applied cycles"],
+      synonyms: [
+        "cycles",
+        "n",
+        "n_i",
+        "number of cycles",
+        "no. of cycles",
+        "cycle count",
+        "applied cycles",
+        "occurrences",
+      ],
     }),
     mean: optional(meanColumn),
   },
+  // Three columns without a header are refused: they could be range, mean and count, or range, count and damage.
   order: ["range", "count"],
-  // Without its header, RAINFLOW's table of range, mean and count would have its means read as counts.
-  strict: true,
+  sharedColumns: ["damage"],
+  // A column that might be the mean changes nothing without Goodman's correction, which asks for it by name.
+  judgeUnread: (label) => (/mean/i.test(label) ? "warning" : undefined),
   maxRows: MAX_RANGES,
 });
 

@@ -4,8 +4,9 @@ import { rangeClasses } from "../../core/fatigue/histogram";
 import { cycleDamage, equivalentRange } from "../../core/fatigue/sn-curve";
 import { REFERENCE_CYCLES } from "../../core/fatigue/standard-curves";
 import { declareFunction } from "../declare";
+import { curveBlock } from "./curve-block";
 import { bins, cyclesTable, goodmanRanges, stressPerRange } from "./cycles-table";
-import { curveBlock, curveOutput, curveRows, readSnCurve } from "./sn-entries";
+import { curveOutput, curveRows, readSnCurve } from "./sn-entries";
 
 function requireStrength(strength: number | undefined): number {
   if (strength !== undefined) return strength;

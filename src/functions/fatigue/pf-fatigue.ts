@@ -7,7 +7,7 @@ import { serviceLife } from "./service-life";
 import { snSlope } from "./sn-entries";
 
 function cov(about: string, usualValue: number): CellField<number> {
-  return number({ about, min: 0, max: 2, default: usualValue, usual: { max: 1.5 } });
+  return number({ about, min: 0, max: 2, default: usualValue, usual: { min: 0.01, max: 1.5 } });
 }
 
 export const pfFatigueFunction = declareFunction({

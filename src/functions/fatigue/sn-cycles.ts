@@ -2,8 +2,9 @@ import { each, number, valueOutput } from "../../cells";
 import { NoAnswerError } from "../../core/errors";
 import { cutoffOf, cycleDamage } from "../../core/fatigue/sn-curve";
 import { declareFunction } from "../declare";
+import { curveBlock } from "./curve-block";
 import { RANGE_SYNONYMS } from "./cycles-table";
-import { curveBlock, curveOutput, curveRows, readSnCurve, showStress } from "./sn-entries";
+import { curveOutput, curveRows, readSnCurve, showStress } from "./sn-entries";
 
 export const snCyclesFunction = declareFunction({
   name: "SN_CYCLES",

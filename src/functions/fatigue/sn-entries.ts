@@ -1,4 +1,4 @@
-import { block, number, optional, tableOutput, type ValuesOf } from "../../cells";
+import { number, optional, tableOutput, type ValuesOf } from "../../cells";
 import { cellField, refuse } from "../../cells/field";
 import { keyOf } from "../../cells/names";
 import { InputError, showNumber } from "../../core/errors";
@@ -17,7 +17,6 @@ import {
   STANDARD_CURVES,
   type StandardCurve,
 } from "../../core/fatigue/standard-curves";
-import { sharedNames } from "../deck/shared-names";
 import type { Call } from "../declare";
 
 /** In Pa. No steel has a cut-off this high, so the number is a count of cycles in the wrong place. */
@@ -98,13 +97,6 @@ export const snEntries = {
   gamma_ff: number({ ...partialFactor, about: "Partial factor on the fatigue load.", synonyms: ["γ_Ff"] }),
   gamma_mf: number({ ...partialFactor, about: "Partial factor on the fatigue strength.", synonyms: ["γ_Mf"] }),
 };
-
-export const curveBlock = block({
-  about: 'An S-N curve of stress ranges: a name such as "EN 71", or a block of sn_ entries.',
-  entries: snEntries,
-  shorthand: "sn_curve",
-  ...sharedNames("curve"),
-});
 
 type CurveValues = ValuesOf<typeof curveEntries>;
 type Given = Partial<CurveValues>;

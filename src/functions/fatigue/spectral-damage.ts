@@ -1,9 +1,10 @@
-import { choice, each, number, table, valueOutput } from "../../cells";
-import { InputError, NoAnswerError } from "../../core/errors";
+import { choice, each, number, valueOutput } from "../../cells";
+import { NoAnswerError } from "../../core/errors";
 import { SPECTRAL_METHODS, type StressProcess, spectralDamageRate, stressProcess } from "../../core/fatigue/spectral";
 import { declareFunction } from "../declare";
-import { polylineOf } from "./polyline-table";
-import { curveBlock, readSnCurve } from "./sn-entries";
+import { curveBlock } from "./curve-block";
+import { readSnCurve } from "./sn-entries";
+import { spectrumLine, spectrumTable } from "./spectrum-table";
 
 const METHOD_NAMES = {
   dirlik: "Dirlik's distribution of rainflow ranges (1985)",
@@ -17,35 +18,11 @@ export const spectralDamageFunction = declareFunction({
   summary: "Fatigue damage of a Gaussian stress from its power spectrum; 1 is failure.",
   methodPage: "fatigue",
   arguments: {
-    spectrum: table({
-      about: "The one-sided spectrum of the stress: a table of frequency and psd, linear between its rows.",
-      columns: {
-        frequency: number({
-          about: "Frequency.",
-          quantity: "frequency",
-          min: 0,
-          max: 1e9,
-          synonyms: ["f", "freq", "freq."],
-        }),
-        psd: number({
-          about: "Power spectral density, per Hz.",
-          quantity: "stress spectrum",
-          min: 0,
-          synonyms: [
-            "power spectral density",
-            "spectral density",
-            "stress psd",
-            "stress spectrum",
-            "spectrum",
-            "S(f)",
-            "G(f)",
-          ],
-        }),
-      },
-      maxRows: 500_000,
-    }),
+    spectrum: spectrumTable,
     curve: curveBlock,
-    duration: each(number({ about: "How long the stress acts.", quantity: "time", min: 0 })),
+    duration: each(
+      number({ about: "How long the stress acts.", quantity: "time", min: 0, synonyms: ["exposure time"] }),
+    ),
   },
   options: {
     method: choice(SPECTRAL_METHODS, {
@@ -84,12 +61,11 @@ export const spectralDamageFunction = declareFunction({
   },
   cost: ({ spectrum }) => 0.02 + 5e-4 * spectrum.rows.length,
   compute(inputs, call) {
-    const { spectrum, method } = inputs;
+    const { method } = inputs;
     call.method(METHOD_NAMES[method]);
     const { process, rate } = call.once("rate", () => {
-      if (spectrum.rows.length === 1) throw new InputError("spectrum has 1 row; its area needs at least 2.");
       const curve = readSnCurve(inputs.curve, call);
-      const found = stressProcess(polylineOf(spectrum, "spectrum", "frequency", "psd"));
+      const found = stressProcess(spectrumLine(inputs.spectrum));
       return { process: found, rate: found ? spectralDamageRate(found, curve, method) : 0 };
     });
     const varying = (): StressProcess => {

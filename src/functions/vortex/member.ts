@@ -1,10 +1,9 @@
-import { block, choice, number, optional, type ValuesOf } from "../../cells";
+import { choice, number, optional, type ValuesOf } from "../../cells";
 import { InputError } from "../../core/errors";
 import { type Member, SECTION_SHAPES, SECTIONS, type SectionShape, SUPPORTS } from "../../core/vortex/annex-e";
-import { airDensity, naturalFrequency } from "../deck/deck-inputs";
-import { sharedNames } from "../deck/shared-names";
+import { airDensity, naturalFrequency } from "../deck/deck-entries";
 
-const entries = {
+export const memberEntries = {
   depth: number({
     about: "Size of the cross-section across the wind.",
     quantity: "length",
@@ -107,13 +106,27 @@ const entries = {
   ),
 };
 
-export const memberBlock = block({
-  about: "A slender member in its first mode: its size, mass, damping, supports and cross-section.",
-  entries,
-  ...sharedNames("member"),
-});
+export const vortexOptions = {
+  approach: number({
+    about: "The approach of Annex E: 1, by correlation length; or 2, spectral, for a circular or square cantilever.",
+    integer: true,
+    min: 1,
+    max: 2,
+    default: 1,
+  }),
+  bandwidth: optional(
+    number({
+      about: "Width of the band of speeds in lock-in, as a share of the critical speed.",
+      above: 0,
+      max: 1,
+      usual: { min: 0.02 },
+      synonyms: ["bandwidth factor"],
+    }),
+    "0.3; 0.15 in approach 2",
+  ),
+};
 
-export type MemberEntries = ValuesOf<typeof entries>;
+export type MemberEntries = ValuesOf<typeof memberEntries>;
 
 function logDecrementOf({ log_decrement: decrement, damping_ratio: ratio }: MemberEntries): number {
   if (decrement !== undefined && ratio !== undefined) {

@@ -1,4 +1,4 @@
-import { number, optional, tableOutput, valueOutput } from "../../cells";
+import { block, tableOutput, valueOutput } from "../../cells";
 import { InputError, showNumber } from "../../core/errors";
 import {
   amplitudeByApproach1,
@@ -13,8 +13,15 @@ import {
   type SectionShape,
   scrutonNumber,
 } from "../../core/vortex/annex-e";
+import { sharedNames } from "../deck/shared-names";
 import { type Call, declareFunction } from "../declare";
-import { type MemberEntries, memberBlock, readMember, shapeFor } from "./member";
+import { type MemberEntries, memberEntries, readMember, shapeFor, vortexOptions } from "./member";
+
+const memberBlock = block({
+  about: "A slender member in its first mode: its size, mass, damping, supports and cross-section.",
+  entries: memberEntries,
+  ...sharedNames("member"),
+});
 
 function approach1(given: MemberEntries, member: Member, call: Call): number {
   const { support, design_speed: designSpeed } = given;
@@ -55,25 +62,7 @@ export const vortexResponseFunction = declareFunction({
   summary: "Amplitude of a hanger, mast or other slender member in vortex shedding, by Eurocode EN 1991-1-4, Annex E.",
   methodPage: "vortex",
   arguments: { member: memberBlock },
-  options: {
-    approach: number({
-      about: "The approach of Annex E: 1, by correlation length; or 2, spectral, for a circular or square cantilever.",
-      integer: true,
-      min: 1,
-      max: 2,
-      default: 1,
-    }),
-    bandwidth: optional(
-      number({
-        about: "Width of the band of speeds in lock-in, as a share of the critical speed.",
-        above: 0,
-        max: 1,
-        usual: { min: 0.02 },
-        synonyms: ["bandwidth factor"],
-      }),
-      "0.3; 0.15 in approach 2",
-    ),
-  },
+  options: vortexOptions,
   outputs: {
     amplitude: valueOutput("The amplitude, from zero to peak, where the mode is largest.", "length"),
     "critical speed": valueOutput("The wind speed at which vortices are shed at the natural frequency.", "speed"),
