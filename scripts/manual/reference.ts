@@ -22,18 +22,24 @@ function defaultText({ default: given, whenOmitted }: Field<unknown>, quantityUn
   return typeof given === "boolean" ? String(given).toUpperCase() : given;
 }
 
+function usualText({ usual, quantity }: Field<unknown>): string {
+  const [min, max] = [usual?.min, usual?.max].map((limit) => (limit === undefined ? undefined : showNumber(limit)));
+  const range = min && max ? `${min} to ${max}` : min ? `from ${min}` : max && `up to ${max}`;
+  return range ? `${range} ${sheetUnit(quantity)}`.trim() : "";
+}
+
+/** Columns that no input fills are left out. */
 function fieldTable(heading: string, fields: Fields): string {
   const rows = Object.entries(fields).map(([name, field]) => [
     `\`${name}\``,
     field.about,
-    field.expects + (field.spread && field.kind !== "table" ? "; or a range of them" : ""),
+    field.expects,
+    usualText(field),
     defaultText(field, sheetUnit(field.quantity)),
+    (field.synonyms ?? []).join(", "),
   ]);
-  const width = rows.some((row) => row[3]) ? 4 : 3;
-  return table(
-    [heading, "Meaning", "Allowed", "Default"].slice(0, width),
-    rows.map((row) => row.slice(0, width)),
-  );
+  const filled = (line: readonly string[]): string[] => line.filter((_, at) => rows.some((row) => row[at]));
+  return table(filled([heading, "Meaning", "Allowed", "Usual", "Default", "Other names"]), rows.map(filled));
 }
 
 function outputShape(output: Output): string {
@@ -77,9 +83,10 @@ function functionPage(declared: WorksheetFunction): string {
     `${summary} See [the method](../methods/${methodPage}.md) and [how to write formulas](../formulas.md).`,
     `\`\`\`\n=${name}(${Object.keys(declared.arguments).join(", ")}, [name, value], …)\n\`\`\``,
     fieldTable("Argument", declared.arguments),
+    "Every input of one number or one choice also takes a range, or a column in a [table of cases](../formulas.md#parameter-tables). A value outside its usual range gives a warning.",
     ...(Object.keys(options).length > 0 ? ["## Options", fieldTable("Option", options)] : []),
     "## Outputs",
-    'The first is the default. `"output", "all"` lists the values with the method, the defaults used and any warnings.',
+    'The first is the default. `"output", "all"` lists the values with the method, the defaults used and any warnings; `"output", "warnings"` gives the warnings alone.',
     table(["Output", "Meaning", "Unit or columns"], outputRows),
     ...tables,
     ...blocks,

@@ -1,12 +1,12 @@
 // A block of name, value and unit rows, in whichever order its columns stand.
 import { InputError } from "../core/errors";
-import { isQuantity, isWord, unitAlone } from "./cases-range";
-import { readCaseTable, transposed } from "./cases-table";
+import { readCaseTable, transposed, warnOfTitles } from "./cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
 import type { Field } from "./field";
-import type { Findings, Given } from "./given";
-import { fitsQuantity, isSummaryLabel } from "./label";
+import { type Findings, type Given, isQuantity } from "./given";
+import { fitsQuantity, isLabel, isSummaryLabel, unitAlone } from "./label";
 import { keyOf, splitLabel } from "./names";
+import { isSameUnit } from "./table/units";
 import { findUnit, isNoUnit } from "./units";
 import type { Vocabulary } from "./vocabulary";
 
@@ -64,7 +64,7 @@ function findColumns(cells: Cells, vocabulary: Vocabulary): BlockColumns {
       name,
       value,
       unit: unit < 0 ? value + 1 : unit,
-      unitMayBeNote: unit < 0 && isWord(header[value + 1]),
+      unitMayBeNote: unit < 0 && isLabel(header[value + 1]),
       commonUnit: commonUnit && findUnit(commonUnit) ? commonUnit : undefined,
       headerRow,
     };
@@ -95,7 +95,7 @@ function readCasesAcross(
   const showsLayout =
     Math.min(...valueCounts) > 1
       ? rows.length > 1 || valueCounts[0] > 2
-      : isWord(cells[rows[0]][value + 1]) && !vocabulary.match(cells[rows[0]][name]);
+      : isLabel(cells[rows[0]][value + 1]) && !vocabulary.match(cells[rows[0]][name]);
   if (!showsLayout) return false;
   const lines = rows.map((at) => cells[at].slice(name));
   const slotOf = (row: number, column: number): NonNullable<Given["slot"]> => ({
@@ -124,7 +124,7 @@ function unitOfRow(
     throw new InputError(`${name} has ${showCell(cell)} in ${column}, which is for its unit.`);
   }
   const unit = unitAlone(cell) ?? cell.trim();
-  if (labelUnit !== undefined && labelUnit !== unit && (findUnit(labelUnit)?.size ?? 0) !== findUnit(unit)?.size)
+  if (labelUnit !== undefined && !isSameUnit(labelUnit, unit))
     throw new InputError(`${name} has two units, "${labelUnit}" and ${showCell(cell)}. Keep one.`);
   return unit;
 }
@@ -138,7 +138,7 @@ function warnOfNotes(
   findings: Findings,
 ): void {
   const quantity = unit === undefined ? field?.quantity : undefined;
-  for (const note of notes.filter(isWord)) {
+  for (const note of notes.filter(isLabel)) {
     if (quantity && note.length > 1 && fitsQuantity(note.trim(), quantity))
       findings.warn(`${name} has "${note}" among its notes, where it is not read. Put a unit next to the value.`);
     else if (field?.kind === "choice" && field.choices?.some((choice) => keyOf(choice) === keyOf(note)))
@@ -151,12 +151,14 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
   const { cells, argument, origin, place } = range;
   const columns = findColumns(cells, vocabulary);
   if (readCasesAcross(range, columns, vocabulary, findings)) return;
+  const titles: Cell[] = [];
   const seen = new Set<string>();
   for (const [at, row] of cells.entries()) {
     const [label, value] = [row[columns.name], row[columns.value] ?? null];
     if (isCellError(label)) throw new PassedError(`The name in row ${at + 1} of ${place}`, label);
     if (at === columns.headerRow || (isBlankOrZero(value) && isBlankOrZero(label))) continue;
     const match = vocabulary.match(label);
+    if (!match && isBlankOrZero(value)) titles.push(label);
     if (isBlank(value)) {
       const stray =
         match && row.slice(columns.name + 1, columns.name + 3).find((cell) => cell !== 0 && isQuantity(cell));
@@ -189,6 +191,7 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
     const field = vocabulary.fields.get(name);
     const common = field?.quantity && field.quantity !== "number" ? columns.commonUnit : undefined;
     const unit = unitOfRow(name, row[columns.unit], match.unit, columns) ?? common;
+    if (unit === undefined && typeof value === "number") warnOfTitles(titles, name, field, findings);
     if (row.length > 2)
       warnOfNotes(
         name,

@@ -1,16 +1,15 @@
 // A range with a series in each row, such as the loads on several stays: a case in each row.
 import { InputError } from "../core/errors";
-import { isQuantity, isWord, unitAlone } from "./cases-range";
 import { type Cell, type Cells, isBlank, isBlankOrZero, showCell } from "./cell";
 import type { Field } from "./field";
-import { type Cases, type Given, ONE_CASE } from "./given";
-import { isSummaryLabel, unitOfLabel, wordsOf } from "./label";
+import { type Cases, type Given, isQuantity, ONE_CASE } from "./given";
+import { isLabel, isSumLabel, isSummaryLabel, unitAlone, unitOfLabel, wordsOf } from "./label";
 import type { Vocabulary } from "./vocabulary";
 
 const NUMBERING = /^(?:(?:stay|cable|case|row)s?|(?:.* )?(?:id|no|nr|number)\.?|)$/;
 
 function isHeaderRow(row: readonly Cell[]): boolean {
-  return row.some(isWord) && row.every((cell) => isWord(cell) || isBlankOrZero(cell) || unitAlone(cell) === "");
+  return row.some(isLabel) && row.every((cell) => isLabel(cell) || isBlankOrZero(cell) || unitAlone(cell) === "");
 }
 
 /** The number with its header's unit, as text. */
@@ -39,14 +38,14 @@ export function casesOfRows(
     cells
       .slice(0, first)
       .map((row) => row[column])
-      .filter(isWord);
+      .filter(isLabel);
 
   const isRead = (column: number): boolean => {
     const labels = labelsOver(column);
     const isNumbering = labels.some((label) => label.includes("#") || NUMBERING.test(wordsOf(label).trim()));
     const holdsNumbers = body.some((row) => isQuantity(row[column]));
-    const isLabels = !holdsNumbers && (labels.length === 0 || body.some((row) => isWord(row[column])));
-    return !isNumbering && !isLabels && !labels.some((label) => /total|sum|[Σ∑]/i.test(label) && isSummaryLabel(label));
+    const isLabels = !holdsNumbers && (labels.length === 0 || body.some((row) => isLabel(row[column])));
+    return !isNumbering && !isLabels && !labels.some(isSumLabel);
   };
   const columns = cells[0].map((_, column) => column).filter(isRead);
   if (columns.length < 2) return undefined;

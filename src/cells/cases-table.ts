@@ -2,18 +2,29 @@
 import { InputError } from "../core/errors";
 import { isBlock } from "./block";
 import { isPresetName } from "./block-presets";
-import { isQuantity, isReadable, isWord, unitAlone } from "./cases-range";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
+import { ColumnHabits } from "./column-habits";
 import type { Field } from "./field";
-import { type Cases, type Extent, type Findings, type Given, keepsValue, ONE_CASE, type Slot } from "./given";
-import { fitsQuantity, type LabelMatch, wordsOf } from "./label";
+import {
+  type Cases,
+  type Extent,
+  type Findings,
+  type Given,
+  isQuantity,
+  isReadable,
+  keepsValue,
+  ONE_CASE,
+  type Slot,
+} from "./given";
+import { fitsQuantity, isLabel, isSumLabel, type LabelMatch, unitAlone, unitsOfTitle, wordsOf } from "./label";
+import { sheetUnit } from "./quantities";
+import { isSameUnit } from "./table/units";
 import type { Vocabulary } from "./vocabulary";
 
 const MAX_TITLE_ROWS = 10;
 const CASE_NUMBER =
   /^(?:(?:load |design )?(?:case|variant|run|row|item|option|alternative|scenario|trial|design|test|detail|ref)s?|(?:.* )?(?:id|no|nr|number|index)|.*#|n°)\.?$/;
 const NOTE = /^(?:names?|labels?|notes?|comments?|remarks?|descriptions?|site)$/;
-const TOTAL = /^(?:(?:grand |sub ?)?totals?|sum|σ|∑):?$/;
 
 export interface CaseTable {
   /** With the names in row `headerRow`, whichever way the sheet lays them out. */
@@ -29,7 +40,7 @@ export interface CaseTable {
 
 /** Whether a row holds names and no values. "unit" alone proves nothing, since a block's header has it too. */
 export function isRowOfNames(row: readonly Cell[], vocabulary: Vocabulary): boolean {
-  if (!row.every((cell) => cell === "-" || isWord(cell) || isBlankOrZero(cell))) return false;
+  if (!row.every((cell) => cell === "-" || isLabel(cell) || isBlankOrZero(cell))) return false;
   const names = row.map((cell) => vocabulary.match(cell)?.name);
   if (!names.some((name) => name !== undefined && name !== "unit")) return false;
   if (names[0] === undefined) return !row.some((cell) => /^values?\b/i.test(String(cell)));
@@ -51,7 +62,7 @@ export function findHeaderRow(cells: Cells, vocabulary: Vocabulary): number | un
   const namesBelow = (column: number): boolean => below.some((line) => vocabulary.match(line[column])?.rank === 0);
   // A first column of text, such as the lost stays, under a name and beside a label.
   const startsWithText =
-    row.every(isWord) && vocabulary.match(row[0]) && !below.some(([cell]) => vocabulary.match(cell));
+    row.every(isLabel) && vocabulary.match(row[0]) && !below.some(([cell]) => vocabulary.match(cell));
   const isTable = isRowOfNames(row, vocabulary) || (startsWithText && below.some((line) => !isBlankOrZero(line[1])));
   const knownCount = row.filter((cell) => (vocabulary.match(cell)?.name ?? "unit") !== "unit").length;
   return isTable && (knownCount > 1 || row.length === 1 || ![0, 1].some(namesBelow)) ? at : undefined;
@@ -68,7 +79,7 @@ function isUnitRow(row: readonly Cell[] | undefined, columns: readonly Column[])
   const numeric = columns.filter(({ field }) => field?.quantity !== undefined);
   const isUnitOrBlank = ({ index, field }: Column): boolean =>
     isBlankOrZero(row?.[index]) ||
-    (isWord(row?.[index]) ? field?.quantity !== undefined : unitAlone(row?.[index]) !== undefined);
+    (isLabel(row?.[index]) ? field?.quantity !== undefined : unitAlone(row?.[index]) !== undefined);
   return (
     numeric.some(({ index }) => unitAlone(row?.[index])) && columns.every((one) => !one.field || isUnitOrBlank(one))
   );
@@ -140,11 +151,29 @@ function findColumns(table: CaseTable, vocabulary: Vocabulary, findings: Finding
 }
 
 function unitOf({ name, unit, field }: Column, cell: Cell | undefined): string | undefined {
-  if (field?.quantity === undefined || !isWord(cell)) return unit;
+  if (field?.quantity === undefined || !isLabel(cell)) return unit;
   const own = unitAlone(cell) ?? cell;
-  if (unit !== undefined && unit !== own)
+  if (unit !== undefined && !isSameUnit(unit, own))
     throw new InputError(`${name} has two units, "${unit}" and "${own}". Keep one.`);
   return own;
+}
+
+/** A title such as "Lengths in ft" stands over several inputs, and cannot be taken for the unit of each. */
+export function warnOfTitles(
+  titles: readonly Cell[],
+  name: string,
+  field: Field<unknown> | undefined,
+  findings: Findings,
+): void {
+  const quantity = field?.quantity;
+  if (quantity === undefined || quantity === "any") return;
+  for (const title of titles.filter(isLabel)) {
+    const unit = unitsOfTitle(title, quantity).find((one) => fitsQuantity(one, quantity));
+    if (unit === undefined || isSameUnit(unit, sheetUnit(quantity))) continue;
+    findings.warn(
+      `The title ${showCell(title)} names the unit ${unit}, which is not applied to ${name}. Put the unit beside ${name}.`,
+    );
+  }
 }
 
 export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings: Findings): void {
@@ -152,8 +181,7 @@ export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings
   const [columns, labels] = findColumns(table, vocabulary, findings);
   const hasUnitRow = cells.length > headerRow + 2 && isUnitRow(cells[headerRow + 1], columns);
   const first = headerRow + (hasUnitRow ? 2 : 1);
-  const isTotal = (row: readonly Cell[]): boolean =>
-    row.some((cell) => isWord(cell) && TOTAL.test(cell.trim().toLowerCase()));
+  const isTotal = (row: readonly Cell[]): boolean => [0, ...labels].some((index) => isSumLabel(String(row[index])));
   let end = cells.length;
   while (end > first + 1 && (cells[end - 1].every(isBlankOrZero) || isTotal(cells[end - 1]))) end--;
 
@@ -168,16 +196,19 @@ export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings
   for (const column of columns) {
     const { name, index, field, unitIndex } = column;
     const unit = unitOf(column, hasUnitRow ? cells[headerRow + 1][index] : undefined);
+    const habits = new ColumnHabits(() => cells.slice(first, end).map((row) => row[index]));
+    if (unit === undefined && unitIndex === undefined)
+      warnOfTitles(cells.slice(0, headerRow).flat(), name, field, findings);
     const valueIn = (row: number): Given | undefined => {
       const cell = cells[row][index];
       if (end > first + 1 && isTotal(cells[row])) throw new InputError("This row is a total, not a case.");
       if (row >= end || keepsValue(cell, field)) return undefined;
       const own = unitIndex === undefined ? unit : unitOf({ ...column, unit }, cells[row][unitIndex]);
-      return { cells: [[cell]], unit: own, origin, slot: slotOf(row, index) };
+      return { cells: [[cell]], unit: own, habits, origin, slot: slotOf(row, index) };
     };
     findings.give(name, casesOf(valueIn));
   }
-  const labelIndex = labels.find((index) => isWord(cells[first][index])) ?? labels[0];
+  const labelIndex = labels.find((index) => isLabel(cells[first][index])) ?? labels[0];
   if (labelIndex === undefined) return;
   findings.label(
     casesOf((row) => (isBlank(cells[row][labelIndex]) ? undefined : { cells: [[cells[row][labelIndex]]], origin })),

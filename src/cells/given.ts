@@ -1,13 +1,10 @@
 // The values that a formula gives to its inputs, found but not yet read.
-import type { Cell, Cells } from "./cell";
-import { isBlankOrZero } from "./cell";
+import { type Cell, type Cells, isBlankOrZero } from "./cell";
+import type { ColumnHabits } from "./column-habits";
 import type { Field } from "./field";
-
-declare module "./field" {
-  interface Field<Value> {
-    readonly rangeUse?: "whole" | "case per cell" | "case per row";
-  }
-}
+import { parseNumberText } from "./number-text";
+import { SharedUnit } from "./quantities";
+import { findUnit } from "./units";
 
 /** A cell of one of a formula's arguments, all counted from 0. */
 export interface Slot {
@@ -20,6 +17,8 @@ export interface Slot {
 export interface Given {
   readonly cells: Cells;
   readonly unit?: string;
+  /** The other cases of its column, which can settle a spelling with two readings. */
+  readonly habits?: ColumnHabits;
   readonly origin: "argument" | "pair" | "block" | "preset";
   /** Where its first cell stands. A preset's values stand nowhere. */
   readonly slot?: Slot;
@@ -75,4 +74,25 @@ export function isOlderBlank(field: Field<unknown> | undefined, { cells }: Given
 export function keepsValue(cell: Cell | undefined, field: Field<unknown> | undefined): boolean {
   if (cell === 0) return field?.kind === "choice" || field?.kind === "text";
   return isBlankOrZero(cell) || (typeof cell === "string" && /^\s*[-–—]\s*$/.test(cell));
+}
+
+/** A number, alone or with a known unit. "2 lanes" is none. */
+export function isQuantity(cell: Cell | undefined): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  try {
+    const parsed = parseNumberText(cell, "");
+    return parsed !== undefined && (parsed.unit === "" || findUnit(parsed.unit) !== undefined);
+  } catch {
+    // A number with two readings.
+    return true;
+  }
+}
+
+export function isReadable(field: Field<unknown>, cell: Cell): boolean {
+  try {
+    field.read([[cell]], { name: "", sharedUnit: new SharedUnit(), warn: () => undefined });
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -32,7 +32,7 @@ test("cycles with their means and no header are refused", () => {
 test.each([
   [["DC", "LL+IM"], /"LL\+IM", which would not be counted/],
   [["DC", "DC2"], /"DC2", which would not be counted/],
-  [["Dead", "Live"], /forces has the header "Dead", "Live"/],
+  [["Foo", "Bar"], /forces has the header "Foo", "Bar"/],
 ])("forces under the header %j are refused", (header, message) => {
   expect(errorText("CABLE_ULTIMATE_DCR", [header, [900, 500]], 5000)).toMatch(message);
 });

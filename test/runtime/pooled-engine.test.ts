@@ -34,13 +34,24 @@ function setUp(size = 2) {
   };
   const nextBatch = () =>
     vi.waitFor(() => batches.shift() ?? Promise.reject(new Error("no batch yet")), { timeout: 20_000, interval: 1 });
-  return { engine: new PooledEngine(new WorkerPool(startWorker, size)), workers, batches, nextBatch };
+  /** Finishes every batch until the promise settles, and returns the jobs that were run. */
+  const finishAll = async (promise) => {
+    const jobs = [];
+    const timer = setInterval(() => {
+      const batch = batches.shift();
+      jobs.push(...(batch?.jobs ?? []));
+      batch?.finish();
+    });
+    await promise.finally(() => clearInterval(timer));
+    return jobs;
+  };
+  return { finishAll, engine: new PooledEngine(new WorkerPool(startWorker, size)), workers, batches, nextBatch };
 }
 
 const NAME = "ERNST_MODULUS";
 const cheap = (tension) => [195_000, 0.005, 385, 220, tension].map(toCells);
 /** A hundred elements cost more than Excel's thread may spend. */
-const dear = (tension) => cheap(new Array(100).fill(tension));
+const expensive = (tension) => cheap(new Array(100).fill(tension));
 
 test("a cheap call and a bad call answer without a worker", async () => {
   const { engine, workers } = setUp();
@@ -52,46 +63,46 @@ test("a cheap call and a bad call answer without a worker", async () => {
 test("identical calls share one computation, which outlives the cancelling of one of them", async () => {
   const { engine, batches, nextBatch } = setUp();
   const controller = new AbortController();
-  const first = engine.evaluate(NAME, dear(2e6), controller.signal);
-  const second = engine.evaluate(NAME, dear(2e6));
+  const first = engine.evaluate(NAME, expensive(2e6), controller.signal);
+  const second = engine.evaluate(NAME, expensive(2e6));
   const batch = await nextBatch();
   await engine.evaluate(NAME, cheap(1));
   controller.abort();
   await expect(first).rejects.toThrow(/abort/);
   batch.finish();
-  expect(await second).toEqual(evaluate(NAME, dear(2e6)));
-  expect(await engine.evaluate(NAME, dear(2e6))).toEqual(await second);
+  expect(await second).toEqual(evaluate(NAME, expensive(2e6)));
+  expect(await engine.evaluate(NAME, expensive(2e6))).toEqual(await second);
   expect(batches).toEqual([]);
 });
 
 test("cancelling a running call ends its worker, and the queue moves on to a new one", async () => {
   const { engine, nextBatch } = setUp(1);
   const controller = new AbortController();
-  const cancelled = engine.evaluate(NAME, dear(1e6), controller.signal);
-  const waiting = engine.evaluate(NAME, dear(2e6));
+  const cancelled = engine.evaluate(NAME, expensive(1e6), controller.signal);
+  const waiting = engine.evaluate(NAME, expensive(2e6));
   const stuck = await nextBatch();
   controller.abort();
   await expect(cancelled).rejects.toThrow(/abort/);
   (await nextBatch()).finish();
-  expect(await waiting).toEqual(evaluate(NAME, dear(2e6)));
+  expect(await waiting).toEqual(evaluate(NAME, expensive(2e6)));
   expect(stuck.worker.terminated).toBe(true);
 });
 
 test("a crash gives its cell an error that is not remembered, and the worker is replaced", async () => {
   const { engine, workers, nextBatch } = setUp(1);
-  const crashed = engine.evaluate(NAME, dear(1e6));
+  const crashed = engine.evaluate(NAME, expensive(1e6));
   (await nextBatch()).crash(new Error("out of memory"));
   expect(await crashed).toEqual([[{ code: "#N/A", message: expect.stringContaining("out of memory") }]]);
-  const retried = engine.evaluate(NAME, dear(1e6));
+  const retried = engine.evaluate(NAME, expensive(1e6));
   (await nextBatch()).finish();
-  expect(await retried).toEqual(evaluate(NAME, dear(1e6)));
+  expect(await retried).toEqual(evaluate(NAME, expensive(1e6)));
   expect(workers.map(({ terminated }) => terminated)).toEqual([true, false]);
 });
 
 test("when a batch crashes, only the call to blame fails", async () => {
   vi.spyOn(performance, "now").mockReturnValue(0);
   const { engine, nextBatch } = setUp(1);
-  const calls = [1e6, 2e6, 3e6, 4e6].map((tension) => engine.evaluate(NAME, dear(tension)));
+  const calls = [1e6, 2e6, 3e6, 4e6].map((tension) => engine.evaluate(NAME, expensive(tension)));
   const sizes = [];
   while (sizes.length < 5) {
     const batch = await nextBatch();
@@ -107,9 +118,9 @@ test("the sheet is answered while background work fills the pool", async () => {
   const { engine, nextBatch } = setUp(1);
   for (const tension of [1e6, 2e6]) void engine.evaluateInBackground(NAME, cheap(tension));
   await nextBatch();
-  const cell = engine.evaluate(NAME, dear(3e6));
+  const cell = engine.evaluate(NAME, expensive(3e6));
   (await nextBatch()).finish();
-  expect(await cell).toEqual(evaluate(NAME, dear(3e6)));
+  expect(await cell).toEqual(evaluate(NAME, expensive(3e6)));
 });
 
 test("a long range reaches the worker whole, with its error cells", async () => {
@@ -118,12 +129,43 @@ test("a long range reaches the worker whole, with its error cells", async () => 
       return "#DIV/0!";
     }
   }
-  const { engine, nextBatch } = setUp();
+  const { engine, finishAll } = setUp();
   const long = cheap([...Array.from({ length: 9000 }, (_, row) => 1e6 + row), new HostError()]);
   const result = engine.evaluate(NAME, long);
-  (await nextBatch()).finish();
+  await finishAll(result);
   expect(await result).toEqual(evaluate(NAME, long));
   expect((await result).at(-1)[0].code).toBe("#DIV/0!");
+});
+
+const SPANS = [["variant", "span"], ...Array.from({ length: 23 }, (_, row) => [`V${row}`, row === 4 ? -1 : 900 + row])];
+const TABLE = ["forth", 2, SPANS, "output", [["pf", "beta", "lifetime pf"]]].map(toCells);
+
+test("a table of cases is shared among the workers, and put together in order", async () => {
+  const { engine, workers, finishAll } = setUp();
+  const result = engine.evaluate("PF_STORM", TABLE);
+  const jobs = await finishAll(result);
+  expect(await result).toEqual(evaluate("PF_STORM", TABLE));
+  expect(jobs.filter(({ kind }) => kind === "share").length).toBeGreaterThan(2);
+  expect(workers).toHaveLength(2);
+});
+
+test("cancelling a table stops its workers, and drops the shares that wait", async () => {
+  const { engine, workers, batches, nextBatch } = setUp();
+  const controller = new AbortController();
+  const result = engine.evaluate("PF_STORM", TABLE, controller.signal);
+  (await nextBatch()).finish();
+  await nextBatch();
+  await nextBatch();
+  controller.abort();
+  await expect(result).rejects.toThrow(/abort/);
+  await vi.waitFor(() => expect(workers.map(({ terminated }) => terminated)).toEqual([true, true]));
+  expect(batches).toEqual([]);
+});
+
+test("one expensive row takes a short table off Excel's thread", async () => {
+  const { engine, finishAll } = setUp();
+  const args = [900, 0.08, 700, 0.1, "method", ["form", "monte carlo"]].map(toCells);
+  expect(await finishAll(engine.evaluate("CABLE_BETA", args))).not.toEqual([]);
 });
 
 test("a split simulation gives the same answer on any number of workers", async () => {

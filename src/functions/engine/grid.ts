@@ -18,14 +18,18 @@ export interface NamedCases {
 
 type Direction = "rows" | "columns";
 
+function lengthOf({ header, count, spare }: Extent): number {
+  return header + count + spare;
+}
+
 /** One direction of the result. */
 class Axis {
   /** The result's cells that stand level with a header. */
   readonly header: number;
   readonly count: number;
-  /** An input without a header that has a value level with another's header. */
+  /** An input that has a value level with another's header. */
   readonly besideHeader: string | undefined;
-  /** For inputs without a header, the cells that stand level with another's. */
+  /** For each input, the cases that stand level with another's header. */
   private readonly skipped = new Map<Cases, number>();
 
   constructor(
@@ -38,10 +42,10 @@ class Axis {
     let count = 1;
     for (const { name, cases } of all) {
       const own = cases[direction];
-      const isAsLong = ({ header, count, spare }: Extent): boolean =>
-        header > 0 && header + count + spare === own.count;
-      const header = own.header === 0 ? (extents.find(isAsLong)?.header ?? 0) : 0;
-      const hasValue = Array.from({ length: header }).some((_, at) => this.hasValue(cases, at));
+      // Ranges of one length stand level on the sheet, whatever their headers.
+      const level = extents.filter((other) => lengthOf(other) === lengthOf(own));
+      const header = Math.max(...level.map((other) => other.header)) - own.header;
+      const hasValue = Array.from({ length: Math.min(header, own.count) }).some((_, at) => this.hasValue(cases, at));
       if (header > 0 && (!hasValue || this.header > 0)) this.skipped.set(cases, header);
       if (hasValue) this.besideHeader = name;
       count = Math.max(count, own.count - (this.skipped.get(cases) ?? 0));
@@ -57,7 +61,7 @@ class Axis {
   /** The input's own case for a cell of the result; undefined where it has none. A header's cell counts as the first. */
   indexIn(cases: Cases, position: number): number | undefined {
     const { count, spare } = cases[this.direction];
-    if (count === 1 && (spare === 0 || this.count === 1)) return 0;
+    if (count === 1 && (spare === 0 || this.count === 1) && !this.skipped.has(cases)) return 0;
     const index = Math.max(0, position - this.header) + (this.skipped.get(cases) ?? 0);
     return index < count + spare ? index : undefined;
   }
@@ -68,13 +72,10 @@ export class Grid {
   readonly columns: Axis;
 
   constructor(private readonly all: readonly NamedCases[]) {
-    const follows = (direction: Direction, other: Direction): boolean =>
-      all.some(
-        ({ cases }) =>
-          cases.followsTable && cases[other].header === 0 && (direction === "rows" || cases.columns.header > 0),
-      );
-    this.rows = new Axis(all, "rows", follows("rows", "columns"));
-    this.columns = new Axis(all, "columns", follows("columns", "rows"));
+    const tables = all.filter(({ cases }) => cases.followsTable);
+    const isAcross = ({ cases }: NamedCases): boolean => cases.columns.header > 0;
+    this.rows = new Axis(all, "rows", !tables.every(isAcross));
+    this.columns = new Axis(all, "columns", tables.some(isAcross));
   }
 
   /** The size of the result, with the cells of any header. */

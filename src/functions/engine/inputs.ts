@@ -120,9 +120,10 @@ export class Inputs {
     Object.assign(state, this.commonUnit);
   }
 
-  private read(name: string, { cells, unit, origin, read }: Given): void {
+  private read(name: string, given: Given): void {
+    const { cells, origin, read } = given;
     const field = this.layout.signature.fields.get(name) as Field<unknown>;
-    const value = read ? read() : field.read(cells, this.layout.reading(name, unit));
+    const value = read ? read() : field.read(cells, this.layout.reading(name, given));
     this.known.set(name, { field, value, origin });
   }
 }

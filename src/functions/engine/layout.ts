@@ -2,12 +2,20 @@
 import { type BlockField, isBlock } from "../../cells/block";
 import { entriesOfWord, entriesOfWords, isPresetName } from "../../cells/block-presets";
 import { readBlockRows } from "../../cells/block-rows";
-import { casesOfRange, isReadable, takesCases } from "../../cells/cases-range";
+import { casesOfRange, takesCases } from "../../cells/cases-range";
 import { casesOfRows } from "../../cells/cases-rows";
 import { findHeaderRow, readCaseTable } from "../../cells/cases-table";
 import { type Arguments, type Cell, type Cells, isBlank, isSingle } from "../../cells/cell";
 import { type Field, type Reading, refuse } from "../../cells/field";
-import { type Cases, type Findings, type Given, isCases, isOlderBlank, type Source } from "../../cells/given";
+import {
+  type Cases,
+  type Findings,
+  type Given,
+  isCases,
+  isOlderBlank,
+  isReadable,
+  type Source,
+} from "../../cells/given";
 import { readPairs } from "../../cells/pairs";
 import { SharedUnit } from "../../cells/quantities";
 import { InputError } from "../../core/errors";
@@ -138,8 +146,8 @@ export class CallLayout implements Findings {
     return (this.sources.get(name) ?? []).some((source) => isCases(source) && !isOneCase(source));
   }
 
-  reading(name: string, unit?: string): Reading {
-    return { name, unit, sharedUnit: this.sharedUnit, warn: this.warn };
+  reading(name: string, given?: Given): Reading {
+    return { name, unit: given?.unit, column: given?.habits, sharedUnit: this.sharedUnit, warn: this.warn };
   }
 
   private add(name: string, source: Source): void {
@@ -175,7 +183,7 @@ export class CallLayout implements Findings {
 
   /** For a function that gives a result for each row of a table. Its fields find their own rows. */
   private spreadByField(name: string, field: Field<unknown>, given: Given): Cases {
-    const readers = field.spread?.(given.cells, this.reading(name, given.unit)) ?? [];
+    const readers = field.spread?.(given.cells, this.reading(name, given)) ?? [];
     const extent = (count: number): Cases["rows"] => ({ count, header: 0, spare: 0 });
     return {
       rows: extent(readers.length),

@@ -1,13 +1,24 @@
 // A call's result together with what is to be said of each of its cases: for Review, the report and `spanwise check`.
 import { type CellError, isCellError, type Result, toCellError } from "../../cells/cell";
 import { displayOf } from "../../cells/output";
+import type { Series } from "../../cells/series";
 import { CallRecord, type Services } from "./call";
 import type { ExplainedInput } from "./explanation";
 import { FIRST_CELL, type ResultPosition } from "./grid";
 import type { PreparedCall } from "./prepared-call";
 
 /** An input as understood, without the bulk of a long series or table. */
-export type ReviewedInput = Omit<ExplainedInput, "value">;
+export type ReviewedInput = Omit<ExplainedInput, "value"> & { readonly value?: unknown };
+
+const SHORT_SERIES = 12;
+
+function withoutBulk({ value, ...input }: ExplainedInput): ReviewedInput {
+  const isShort =
+    input.kind === "series" &&
+    (value as Partial<Series> | undefined)?.byRow !== undefined &&
+    (value as Series).values.length <= SHORT_SERIES;
+  return isShort ? { ...input, value } : input;
+}
 
 export interface ReviewedCell extends ResultPosition {
   /** A declared output, "all" or "warnings"; empty if the name given is none of these. */
@@ -80,7 +91,7 @@ export function reviewCall(prepared: PreparedCall, services: Services = {}): Cal
   const cases = positions.map((cells): ReviewedCase => {
     const [first] = cells;
     const { inputs, method, notes, warnings } = prepared.explainWith(call, first);
-    const read = inputs.map(({ value: _, ...input }) => input);
+    const read = inputs.map(withoutBulk);
     for (const input of read) if (!varying.has(input.name) && !common.has(input.name)) common.set(input.name, input);
     return {
       cells: cells.map((position) => reviewCell(prepared, position)),

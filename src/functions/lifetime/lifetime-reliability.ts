@@ -21,8 +21,18 @@ const constantStrength = number({ about, quantity: "any", above: 0 });
 const strengthTable = table({
   about,
   columns: {
-    time: number({ about: "The structure's age, from 0.", quantity: "years", min: 0 }),
-    strength: number({ about: "The strength at that age.", quantity: "any", min: 0 }),
+    time: number({
+      about: "The structure's age, from 0.",
+      quantity: "years",
+      min: 0,
+      synonyms: ["age", "year", "years", "t"],
+    }),
+    strength: number({
+      about: "The strength at that age.",
+      quantity: "any",
+      min: 0,
+      synonyms: ["resistance", "capacity"],
+    }),
   },
   maxRows: 2000,
 });
@@ -31,6 +41,7 @@ const strengthField: Field<number | ReturnType<typeof strengthTable.read>> = {
   ...strengthTable,
   quantity: "any",
   rangeUse: "case per cell",
+  synonyms: ["resistance", "capacity"],
   expects: `${constantStrength.expects}, or ${strengthTable.expects}`,
   read: (cells, reading) => (isSingle(cells) ? constantStrength : strengthTable).read(cells, reading),
 };
@@ -63,7 +74,15 @@ export const lifetimeReliabilityFunction = declareFunction({
   arguments: {
     maxima: maximaSeries("The largest load of each period: a series, or the table of ANNUAL_MAXIMA.", "any"),
     strength: strengthField,
-    years: each(number({ about: "The time in service.", quantity: "years", min: 0, max: MAX_YEARS })),
+    years: each(
+      number({
+        about: "The time in service.",
+        quantity: "years",
+        min: 0,
+        max: MAX_YEARS,
+        synonyms: ["age", "time in service"],
+      }),
+    ),
   },
   options: {
     period: number({ about: "The time that each of the maxima covers.", quantity: "years", above: 0, default: 1 }),
@@ -72,6 +91,8 @@ export const lifetimeReliabilityFunction = declareFunction({
       min: 0,
       max: 1,
       default: 0,
+      synonyms: ["cov of strength"],
+      usual: { min: 0.005, max: 0.5 },
     }),
     damage_per_year: number({
       about: "Damage that weakens the structure, as in RESIDUAL_STRENGTH.",

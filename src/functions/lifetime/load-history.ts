@@ -73,7 +73,12 @@ export const exceedanceRateFunction = declareFunction({
   arguments: {
     history: historySeries,
     level: each(number({ about: "The level to be passed.", quantity: "any" })),
-    time_step: number({ about: "The time between values of history.", quantity: "time", above: 0 }),
+    time_step: number({
+      about: "The time between values of history.",
+      quantity: "time",
+      above: 0,
+      synonyms: ["dt", "Δt", "sampling interval"],
+    }),
   },
   options: { duration: number({ about: 'The time for the output "reliability".', quantity: "time", min: 0 }) },
   outputs: {

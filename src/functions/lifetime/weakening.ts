@@ -28,7 +28,12 @@ export const weakeningOptions = {
     default: "grains",
     aliases: { wöhler: "wohler", woehler: "wohler" },
   }),
-  grain_cov: number({ about: "Coefficient of variation of the grains' strength.", min: 0, max: 1 }),
+  grain_cov: number({
+    about: "Coefficient of variation of the grains' strength.",
+    min: 0,
+    max: 1,
+    usual: { min: 0.005 },
+  }),
   distribution: choice(GRAIN_DISTRIBUTIONS, { about: "Distribution of the grains' strength.", default: "lognormal" }),
   ...snEntries,
 };

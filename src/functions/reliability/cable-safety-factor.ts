@@ -14,7 +14,15 @@ export const cableSafetyFactorFunction = declareFunction({
   summary: "Safety factor that gives a stay a target reliability index.",
   methodPage: "reliability",
   arguments: {
-    target_beta: each(number({ about: "The reliability index to reach.", min: 0, max: 37 })),
+    target_beta: each(
+      number({
+        about: "The reliability index to reach.",
+        min: 0,
+        max: 37,
+        synonyms: ["target β", "target reliability index"],
+        usual: { max: 10 },
+      }),
+    ),
     ...cableArguments,
   },
   options: cableOptions,

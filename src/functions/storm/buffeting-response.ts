@@ -50,7 +50,14 @@ export const buffetingResponseFunction = declareFunction({
   methodPage: "storms",
   arguments: {
     bridge: bridgeBlock,
-    speed: each(number({ about: "Mean wind speed at deck height.", ...WIND_SPEED })),
+    speed: each(
+      number({
+        about: "Mean wind speed at deck height.",
+        ...WIND_SPEED,
+        synonyms: ["wind speed", "mean speed", "mean wind speed"],
+        usual: { max: 150 },
+      }),
+    ),
   },
   options: {
     duration: number({

@@ -20,6 +20,7 @@ export const pfStormFunction = declareFunction({
         about: "The section's strength over its mean moment at the design speed.",
         above: 0,
         max: MAX_SAFETY_FACTOR,
+        synonyms: ["factor of safety", "FoS", "SF"],
       }),
     ),
   },
@@ -76,7 +77,14 @@ export const stormSafetyFactorFunction = declareFunction({
   methodPage: "storms",
   arguments: {
     bridge: bridgeBlock,
-    target_pf: each(number({ about: "The probability of failure in one storm.", min: 1e-100, below: 1 })),
+    target_pf: each(
+      number({
+        about: "The probability of failure in one storm.",
+        min: 1e-100,
+        below: 1,
+        synonyms: ["target probability"],
+      }),
+    ),
   },
   options: riskOptions,
   outputs: { factor: valueOutput("The safety factor at which PF_STORM gives target_pf."), position: positionOutput },

@@ -16,10 +16,10 @@ interface Term {
   readonly detail: string;
 }
 
-function fieldDetail({ expects, default: given, whenOmitted, quantity, spread, kind }: Field<unknown>): string {
+function fieldDetail({ expects, default: given, whenOmitted, quantity }: Field<unknown>): string {
   const unit = typeof given === "number" ? sheetUnit(quantity) : "";
   const usual = given === undefined ? whenOmitted : `${formatCell(given)} ${unit}`.trim();
-  const allowed = `Takes ${expects}${spread && kind !== "table" ? ", or a range of them" : ""}.`;
+  const allowed = `Takes ${expects}.`;
   return usual ? `${allowed} Default: ${usual}.` : allowed;
 }
 

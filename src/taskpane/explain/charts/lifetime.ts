@@ -34,7 +34,7 @@ function timeScale(times: readonly number[]): Scale {
 
 const reliabilityInTime: Figure<LifetimeFunction> = {
   of: [lifetimeReliabilityFunction],
-  title: "Reliability over time",
+  title: "Failure probability over time",
   async draw(probe) {
     const years = timesOf(probe);
     const { values } = await probe.values("pf", { set: { years } });
@@ -46,7 +46,7 @@ const reliabilityInTime: Figure<LifetimeFunction> = {
     return {
       option: xyPlot({
         x: timeScale(years),
-        y: { name: "pf = 1 − reliability", kind: "log" },
+        y: { name: "pf by that time", kind: "log" },
         traces: [{ points: years.map((time, i) => point(time, values[i])) }, own],
       }),
     };
