@@ -20,12 +20,7 @@ import {
   type WindRecord,
 } from "../records";
 import type { Command } from "./command";
-
-const FILE_PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: "There is no such file.",
-  EISDIR: "This is a folder. Name the files in it.",
-  EACCES: "There is no permission to read it.",
-};
+import { withFile } from "./files";
 
 function usage(): string {
   const flags = Object.entries(OPTIONS).map(([id, option]) => {
@@ -53,15 +48,6 @@ async function readStream(stream: Readable, sizeSoFar: number): Promise<Uint8Arr
   return Buffer.concat(pieces);
 }
 
-async function withFile<Result>(path: string, action: Promise<Result>): Promise<Result> {
-  try {
-    return await action;
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`${path}: ${FILE_PROBLEMS[code] ?? message}`) : error;
-  }
-}
-
 async function loadFiles(paths: readonly string[]): Promise<SourceFile[]> {
   const stats = await Promise.all(paths.map((path) => (path === "-" ? undefined : withFile(path, stat(path)))));
   const size = stats.reduce((sum, file) => sum + (file?.size ?? 0), 0);
@@ -87,7 +73,7 @@ function showQuestion({ id, text, choices, file }: Question): string {
     const flag = `--${id} ${/^[\w./=-]+$/.test(value) ? value : JSON.stringify(value)}`;
     return `  ${label === value ? flag : `${flag.padEnd(28)} ${label}`}`;
   });
-  if (choices.length > lines.length) lines.push(`  and ${choices.length - lines.length} more`);
+  if (choices.length > lines.length) lines.push(`  and ${choices.length - lines.length} less likely`);
   return [`${file ? `${file}: ` : ""}${text} Run again with one of:`, ...lines].join("\n");
 }
 

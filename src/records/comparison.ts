@@ -17,7 +17,9 @@ export function commonDescription(files: readonly FileReport[], findings: Findin
   const shared = <Key extends keyof SpeedDescription>(key: Key): SpeedDescription[Key] =>
     valuesOf(key).length === 1 ? all[0][key] : undefined;
   if ((["statistic", "period", "height"] as const).some((key) => valuesOf(key).filter(Boolean).length > 1)) {
-    findings.warning(`the files hold different kinds of speed: ${[...new Set(all.map(showSpeeds))].join("; ")}`);
+    findings.warning(
+      `the files hold different kinds of speed: ${[...new Set(all.map((speeds) => showSpeeds(speeds)))].join("; ")}`,
+    );
   }
   return { statistic: shared("statistic"), period: shared("period"), height: shared("height"), step: shared("step") };
 }

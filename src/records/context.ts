@@ -40,7 +40,7 @@ export function statedAbove({ remarks }: Context, pattern: RegExp): { name: stri
     const index = fields.findIndex((field) => pattern.test(wordsOf(field)));
     if (index < 0) continue;
     const isRowOfNames = fields.filter(Boolean).length > 2 && !/\d/.test(text);
-    const value = isRowOfNames ? fieldsOf(remarks[at + 1]?.text ?? "")[index] : fields[index + 1];
+    const value = isRowOfNames ? fieldsOf(remarks[at + 1]?.text ?? "")[index] : fields.slice(index + 1).find(Boolean);
     if (value) return { name: fields[index], value };
   }
   return undefined;

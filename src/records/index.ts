@@ -8,3 +8,4 @@ export type { WindRecord } from "./readings";
 export type { SourceFile } from "./text/archive";
 export { openFile } from "./text/open-file";
 export { showSpeeds, speedHeader } from "./wind/speed-description";
+export { USUAL_UNITS } from "./wind/speed-unit";

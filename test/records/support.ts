@@ -11,9 +11,12 @@ export function outcomeOf(contents: Content | Content[], answers: Answers = {}):
   return readRecord(files, answers);
 }
 
-/** The record's rows as CSV lines, and its report as "kind count: text" lines. */
 export function read(contents: Content | Content[], answers: Answers = {}) {
-  const outcome = outcomeOf(contents, answers);
+  return readOutcome(outcomeOf(contents, answers));
+}
+
+/** The record's rows as CSV lines, and its report as "kind count: text" lines. */
+export function readOutcome(outcome: Outcome) {
   if (outcome.kind === "question") throw new Error(`Asked: ${outcome.question.text}`);
   const { record, report } = outcome;
   const findings = [...report.files.flatMap((file) => file.findings), ...report.findings];
@@ -34,6 +37,12 @@ export function asked(contents: Content | Content[], answers: Answers = {}): str
 export function hourly(header: string, ...rows: string[]): string {
   const stamp = (hour: number) => new Date(Date.UTC(2024, 0, 30, hour)).toISOString().slice(0, 16);
   return `time,${header}\n${rows.map((row, hour) => `${stamp(hour)},${row}\n`).join("")}`;
+}
+
+/** A table with a row a day from 30 January 2024. */
+export function daily(header: string, ...rows: string[]): string {
+  const stamp = (day: number) => new Date(Date.UTC(2024, 0, 30 + day)).toISOString().slice(0, 10);
+  return `date,${header}\n${rows.map((row, day) => `${stamp(day)},${row}\n`).join("")}`;
 }
 
 /** Encodes by inverting the platform's decoder, since it has no encoder for code pages. */

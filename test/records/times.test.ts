@@ -106,3 +106,33 @@ test("asks before it drops rows of one day whose clock it did not find", () => {
 test("keeps a first row that starts with a star", () => {
   expect(timesOf(table("note;time", "*new;2024-01-30 10:00", "old;2024-01-30 11:00"))).toHaveLength(2);
 });
+
+test("does not take the time of a day's highest temperature for the clock", () => {
+  const days = (header: string, ...rows: string[]) =>
+    timesOf(`date;${header}\n${rows.map((row, day) => `2024-01-1${day};${row}\n`).join("")}`).map((time) =>
+      time.slice(8, 16),
+    );
+  const midnights = ["10T00:00", "11T00:00", "12T00:00"];
+  expect(days("T.Max;Hora;speed", "16;13:30;5", "15;Varias;6", "14;12:10;7")).toEqual(midnights);
+  expect(days("T;Hour;P;Hour;speed", "16;13;990;4;5", "15;14;991;5;6", "14;12;992;6;7")).toEqual(midnights);
+  expect(days("Hora temp;speed", "13:30;5", "14:00;6", "12:10;7")).toEqual(midnights);
+  expect(days("site;time;speed", "A;09:00;5", "A;;6", "A;09:30;7")).toEqual(["10T09:00", "11T00:00", "12T09:30"]);
+});
+
+test("keeps years of two digits out of the future", () => {
+  const years = (written: string[], answers = {}) =>
+    timesOf(table("date", ...written.map((year) => `15-jan-${year}`)), answers).map((time) => +time.slice(0, 4));
+  const later = (new Date().getUTCFullYear() + 5) % 100;
+  expect(years([String(later), "99", "00"])).toEqual([1900 + later, 1999, 2000]);
+  expect(timesOf(table("yy;mm;dd", `${later};1;15`))).toEqual([`19${later}-01-15T00:00:00`]);
+  expect(years(["05", "12"], { "last-year": "1999" })).toEqual([1905, 1912]);
+  expect(() => years(["05"], { "last-year": "99" })).toThrow(/last-year is "99"/);
+});
+
+test("follows a record of two-digit years back into the 1920s, in either order", () => {
+  const all = Array.from({ length: 96 }, (_, at) => 1920 + at);
+  const dates = all.map((year) => `15-jan-${String(year).slice(2)}`);
+  for (const written of [dates, [...dates].reverse()]) {
+    expect(timesOf(table("date", ...written), { unit: "km/h" }).map((time) => +time.slice(0, 4))).toEqual(all);
+  }
+});

@@ -44,7 +44,7 @@ function explains(line: string, name: string): boolean {
   const rest = line.replace(/^[\s#*"]*(\d+- ?\d+ |long name,|comments?,|units?,)?/, "");
   // A title may well begin with the words "wind speed", but not with a code.
   const follows = SPEED_WORD.test(name) || DIRECTION_WORD.test(name) ? /^ ?[=:,;("-]/ : /^[ =:,;("-]/;
-  return name !== "" && rest.startsWith(name) && follows.test(rest.slice(name.length));
+  return name !== "" && rest.startsWith(name) && !rest.startsWith("time zone") && follows.test(rest.slice(name.length));
 }
 
 /** A merged cell leaves blanks to its right. */

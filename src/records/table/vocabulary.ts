@@ -17,7 +17,7 @@ export const MEAN_WORD =
   /mean|\bavg?\b|avg\b|\bave\b|average|mittel|mittler|m[ie]d+el|medel|moy|\bmedi[ao]\b|keski|sredn|средн|平均|평균|\bwv[tc]\b/;
 /** The names and units of what else a weather station or a logger records. */
 export const OTHER_QUANTITY =
-  /\btemp(erat|\b)|\bt\.? ?(max|min|med|avg)|humid|\brh\b|\bpres|\bbaro|\brain|\bprec|\bprcp|snow|\bdew|\bsun|radia|visib|batt|volt|latit|longit|^(lat|lon|altitude?|elevation|record)$|\b(h|k)?pa\b|\bmb(ar)?\b|%|°[cf]|\bdeg ?[cf]\b|w\/(m|sqm)|\((mm|cm|km)\)|\b(avg|min|max|sd|gust) m?v$|id$|not ?used/;
+  /\btemp(erat|\b)|\bt\.? ?(max|min|med|avg)|humid|\brh\b|\bpres|\bbaro|\brain|\bprec|\bprcp|snow|sn[øo]dyb|nedb[øo]r|cloud|skydek|\bdew|\bsun|radia|visib|batt|volt|latit|longit|^(lat|lon|altitude?|elevation|record)$|\b(h|k)?pa\b|\bmb(ar)?\b|%|°[cf]|\bdeg ?[cf]\b|w\/(m|sqm)|\((mm|cm|km)\)|\b(avg|min|max|sd|gust) m?v$|id$|not ?used/;
 export const QUALITY_WORD = /quali|kvalit|kwalit|calidad|flag|\bq[ac]?\b|\bqc\w|status|品質|质量|품질/;
 /** A column that describes another without judging it. */
 export const REMARK_WORD =
@@ -63,4 +63,9 @@ export function namesWind(words: string): boolean {
 
 export function namesTime(words: string): boolean {
   return TIME_WORD.test(words) || [TIME_PARTS.year, TIME_PARTS.hour].some((part) => part.test(firstWord(words)));
+}
+
+/** Such as the "Month" that some files give beside a full date. One letter, such as "m" or "s", may be anything. */
+export function isTimePart(words: string): boolean {
+  return words.length > 2 && Object.values(TIME_PARTS).some((part) => part.test(words));
 }

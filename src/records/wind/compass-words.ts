@@ -8,13 +8,13 @@ const VARIABLE =
   /^(var|vrb|variab\w+( wind direction)?|variavel|veranderlijk|umlaufend|переменн.*|zmienn.*|[風风]向不定)$/i;
 /** North, east, south and west after `wordsOf`, in the main languages of Europe, and in Turkish and Korean. */
 const STEMS = [
-  "north|norte|noord|nord|norr?|север|пі?вніч|po[lł]noc|kuzey|pohjoi(?:nen|sesta)|북",
+  "north|norte|noord|nord|norr?|север|півн[іо]ч|po[lł]noc|kuzey|pohjoi(?:nen|sesta)|북",
   "east|o?ost|øst|l?este?|восто[кч]|сх[іо]д|wschod|dogu|ita|동",
   "south|zuid|sud|syd|sør|su[rl]|ю[гж]|півд(?:ень|ня|енн)|po[lł]ud(?:ni)?|guney|etela|남",
   "west|ouest|oeste|o?vest|vast|запад|зах[іо]д|zachod|bat[iı]|lansi|서",
 ];
 /** What grammar adds to a stem: "westerly", "westlich", "северо-", "с востока". */
-const ENDING = "erly|ern|en|elijke?|lich(?:e[nr]?)?|lig|n?i?[oye]\\b|н(?:ыи|ии|ого|ое|о|і)|[аоуі]";
+const ENDING = "erly|ern|en|elijke?|lich(?:e[nr]?)?|lig|ni\\b|n?i?[oye]\\b|н(?:ыи|ии|ого|ое|о|і)|[аоуі]";
 const SPELT = new RegExp(`(?:${STEMS.map((stems) => `(${stems})`).join("|")})(?:${ENDING})?`, "g");
 /** Words around a compass point, as in "Wind blowing from the north". A wind "to" the north is not among them. */
 const FILLER =
@@ -38,7 +38,7 @@ function byPointDegrees(initials: string): number | undefined {
 
 function speltDegrees(text: string): number | undefined {
   const initial = (_: string, ...groups: unknown[]): string => "NESW"[groups.findIndex(Boolean)];
-  const words = wordsOf(text.replace(/\(.*\)$/, ""))
+  const words = wordsOf(text.replace(/\(.*/, ""))
     .replace(/[風风풍]$|\.|\b[dl]['’]/g, "")
     .split(/[ ,]+/);
   const initials = words

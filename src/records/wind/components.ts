@@ -24,7 +24,7 @@ const GEOGRAPHIC = /east|north|zonal|meridional|grd|wnd|^[uv] ?\d+|\d+m? ?[uv]\b
 /** 0 for u and 1 for v, with the rest of the name. */
 function axisOf({ nameWords }: Column): { readonly axis: number; readonly rest: string } | undefined {
   const axis = [1, 0].find((one) => AXES[one].test(nameWords));
-  return axis === undefined ? undefined : { axis, rest: nameWords.replace(AXES[axis], "$1*") };
+  return axis === undefined ? undefined : { axis, rest: nameWords.replace(AXES[axis], "$1*").replace(/ ?[([].*/, "") };
 }
 
 function pairOf(u: Column, v: Column): Components {

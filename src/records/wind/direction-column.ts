@@ -107,8 +107,13 @@ export function findDirectionColumn(free: readonly Column[], speed: Column, cont
   const best = preferred(found, hasValues, (column) => placeOf(column) === placeOf(speed), holdsNumbers);
   if (best.length === 1) return noteChoice("direction", best[0], found, context);
 
+  const mayBeDirection = (column: Column): boolean =>
+    hasValues(column) &&
+    holdsNumbers(column) &&
+    !holdsWindSpeeds(column, columns) &&
+    !OTHER_QUANTITY.test(column.words);
   // Where the speed's name meant nothing to us, the direction's may not either.
-  const unknown = readingOf(speed, columns) ? [] : others.filter((column) => hasValues(column) && holdsNumbers(column));
+  const unknown = readingOf(speed, columns) ? [] : others.filter(mayBeDirection);
   const open = best.length > 1 ? best : unknown;
   if (best.length > 1 || (answers.speed && open.length > 0)) {
     const choices = columnChoices(bestFirst(open, likeDirections), columns);

@@ -1,4 +1,5 @@
-import { ask, type CheckedAnswers, OPTIONS, quote } from "../answers";
+import { type DirectionUnit, directionUnitIn } from "../../cells/label";
+import { ask, OPTIONS, quote } from "../answers";
 import { type Context, cellAt } from "../context";
 import { isNumber, markedNumber, numberIn } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
@@ -8,15 +9,7 @@ import { qualityCheck } from "./quality";
 import { isPacked, PACKED_WIND } from "./roles";
 import { HARMLESS_MARK, type Meaning, missing, valueReader } from "./value-reader";
 
-type DirectionUnit = NonNullable<CheckedAnswers["direction-unit"]>;
-
 const DEGREES_PER: Readonly<Record<DirectionUnit, number>> = { deg: 1, "10deg": 10, points: 22.5, rad: 180 / Math.PI };
-const UNIT_WORDS: readonly (readonly [DirectionUnit, RegExp])[] = [
-  ["10deg", /\b10'?s? ?(of )?deg|tens of|deca.?deg|deka.?grad|rose de 36|36 ?(方位|방위)/],
-  ["points", /16 ?(方位|방위|point)/],
-  ["rad", /\brad(ians?)?\b/],
-  ["deg", /deg|grad|°|度/],
-];
 const DOWNWIND = /wind to dir|(blowing|blows|going) to/;
 const NO_DIRECTION = missing("direction is calm or variable");
 /** So many directions, none above 36, are unlikely to be degrees. */
@@ -45,7 +38,7 @@ export interface DirectionReader {
 export function directionReader(column: Column, speed: Column | undefined, context: Context): DirectionReader {
   const { answers, findings } = context;
   const label = `${column.words} ${column.legend}`;
-  const stated = answers["direction-unit"] ?? UNIT_WORDS.find(([, pattern]) => pattern.test(label))?.[0];
+  const stated = answers["direction-unit"] ?? directionUnitIn(label);
   const unit = answers["direction-unit"] ?? (stated && !holdsDegrees(column, stated) ? stated : "deg");
   if (unit !== "deg") findings.understood(`directions are in ${OPTIONS["direction-unit"].values[unit]}`);
   const turn = DOWNWIND.test(column.words) ? 180 : 0;

@@ -1,4 +1,5 @@
 // What each column holds, as far as its header tells: a speed, a direction, or neither.
+import { isDateText } from "../../cells/dates";
 import { isOtherStatistic, speedUnitsIn, statisticIn, wordsOf } from "../../cells/label";
 import type { Context } from "../context";
 import { isNumber, markedNumber, mostly } from "../table/cells";
@@ -62,13 +63,12 @@ function roleOfShortName(column: Column, columns: readonly Column[]): Role | und
 /** A plain name counts first, then the file's own legend, then custom, then the group above a name such as "mean". */
 export function readingOf(column: Column, columns: readonly Column[]): Reading | undefined {
   const { words, legend, group } = column;
-  const named = roleIn(words);
-  if (named)
-    return { role: named, words: `${words} ${legend} ${roleIn(group) && /\band\b|&/.test(group) ? "" : group}` };
-  const role =
-    roleIn(legend) ?? roleOfShortName(column, columns) ?? (bareName(words) === "" ? roleIn(group) : undefined);
   const custom = legend ? "" : (customOf(column, columns)?.meaning ?? "");
-  return role && { role, words: `${words} ${legend} ${group} ${custom}` };
+  const named = roleIn(words);
+  const isSharedGroup = named && roleIn(group) && /\band\b|&/.test(group);
+  const role =
+    named ?? roleIn(legend) ?? roleOfShortName(column, columns) ?? (bareName(words) === "" ? roleIn(group) : undefined);
+  return role && { role, words: `${words} ${legend} ${isSharedGroup ? "" : group} ${custom}` };
 }
 
 /** Whether a column holds flags or remarks, or a speed or direction that is not the wind's. */
@@ -100,15 +100,19 @@ export function speedWords(column: Column, columns: readonly Column[]): string {
 
 /** Whether a column holds wind speeds of any kind: means, gusts, maxima, minima or deviations. */
 export function holdsWindSpeeds(column: Column, columns: readonly Column[]): boolean {
-  const { words } = column;
+  const { words, legend, sample } = column;
   if (isAboutOther(column) || !holdsNumbers(column)) return false;
   const role = readingOf(column, columns)?.role;
-  const isWhen = TIME_WORD.test(words) && !SPEED_WORD.test(words);
-  if (role === "direction" || isWhen || /\b(wd|tmx?)\b/.test(words) || IN_DEGREES.test(words)) return false;
+  const isWhen =
+    (TIME_WORD.test(words) && !SPEED_WORD.test(words)) || /\btmx?\b|時分/.test(words) || isDateText(sample[0] ?? "");
+  if (role === "direction" || isWhen || /\bwd\b/.test(words) || IN_DEGREES.test(words)) return false;
   if (role === "speed" || customOf(column, columns)) return true;
+  const label = `${words} ${legend}`;
   // In a logger's header, kN is a force and ms a time.
-  const hasUnit = speedUnitsIn(words.replace(/\b(kn|ms)\b/g, "")).length > 0;
-  return hasUnit || (statisticIn(words) === "gust" && !OTHER_QUANTITY.test(words));
+  if (speedUnitsIn(label.replace(/\b(kn|ms)\b/g, "")).length > 0) return true;
+  const statistic = statisticIn(label);
+  const isPeak = statistic === "gust" || (statistic === "maximum" && /[wv]ind(?! ?chill)|\bvi?ent|ветр/.test(label));
+  return isPeak && !OTHER_QUANTITY.test(words);
 }
 
 /** The lines above the table that name a speed or a direction, as words. */

@@ -13,7 +13,15 @@ import {
   preferred,
   showColumn,
 } from "../table/columns";
-import { bareName, DIRECTION_WORD, NOT_WIND, OTHER_QUANTITY, SPEED_WORD, STATION_NAME } from "../table/vocabulary";
+import {
+  bareName,
+  DIRECTION_WORD,
+  isTimePart,
+  NOT_WIND,
+  OTHER_QUANTITY,
+  SPEED_WORD,
+  STATION_NAME,
+} from "../table/vocabulary";
 import { type Components, componentChoice, componentPairs, givenComponents } from "./components";
 import {
   holdsNumbers,
@@ -61,6 +69,8 @@ function titledColumns(numeric: readonly Column[], context: Context): Column[] {
 /** Whether a column of unknown name could hold mean speeds. */
 function mayBeMean(column: Column, columns: readonly Column[]): boolean {
   const { words } = column;
+  // QN is the German weather service's level of quality, and DX the direction of a gust.
+  if (/^(qn|dx[iy]?)( \d+)?$/.test(words) || isTimePart(words)) return false;
   const isKnown =
     readingOf(column, columns)?.role === "direction" || IN_DEGREES.test(words) || STATION_NAME.test(words);
   return (

@@ -45,7 +45,7 @@ function showPeriod(seconds: number): string {
 
 function showDuration(seconds: number): string {
   const units = [
-    [SECONDS_PER_DAY, "d"],
+    [SECONDS_PER_DAY, seconds > SECONDS_PER_DAY ? "days" : "day"],
     [SECONDS_PER_HOUR, "h"],
     [60, "min"],
   ] as const;
@@ -64,8 +64,8 @@ function heightWords({ height }: SpeedDescription): string {
 }
 
 /** Such as "daily means at 10 m". */
-export function showSpeeds(speeds: SpeedDescription): string {
-  return `${periodWord(speeds)}${speeds.statistic ? PLURALS[speeds.statistic] : "speeds"}${heightWords(speeds)}`;
+export function showSpeeds(speeds: SpeedDescription, ifUnknown = "speeds"): string {
+  return `${periodWord(speeds)}${speeds.statistic ? PLURALS[speeds.statistic] : ifUnknown}${heightWords(speeds)}`;
 }
 
 /** The header of a column of these speeds, from which the climate functions learn what they are. */
@@ -129,7 +129,7 @@ function otherSpeeds(reader: SpeedReader, isDaily: boolean, context: Context): {
 function report(speeds: SpeedDescription, others: ReturnType<typeof otherSpeeds>, { findings }: Context): void {
   const { statistic, period, height, step } = speeds;
   const said = [
-    statistic || height ? `the speeds are ${showSpeeds(speeds).replace(/^speeds /, "")}` : "",
+    statistic || height ? `the speeds are ${showSpeeds(speeds, "given")}` : "",
     step ? `rows are ${showDuration(step)} apart` : "",
   ].filter(Boolean);
   if (said.length > 0) findings.understood(said.join("; "));

@@ -21,8 +21,11 @@ const FORCE_WORD = /starke|styrk|kracht|force/;
 
 export const METRES_PER_SECOND: SpeedUnit = { name: "m/s", size: 1 };
 
+/** The units in which agencies publish speeds. */
+export const USUAL_UNITS: readonly string[] = ["m/s", "km/h", "kt", "mph", "0.1 m/s"];
+
 export function askUnit(reason: string): never {
-  const choices = ["m/s", "km/h", "kt", "mph", "0.1 m/s"].map((value) => ({ value, label: value }));
+  const choices = USUAL_UNITS.map((value) => ({ value, label: value }));
   return ask("unit", `${reason} What is the unit of speed?`, choices);
 }
 

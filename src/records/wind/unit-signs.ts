@@ -80,6 +80,15 @@ const CONVERTED_STEPS: readonly (readonly [step: number, what: string])[] = [
 const LEAST_DIFFERENT = 8;
 const MAX_DIFFERENT = 200;
 
+/** Among so many readings, a whole number between two that occur is not absent by chance. */
+const MANY_READINGS = 200;
+
+/** Whether whole numbers skip just those that multiples of `step` skip: whole knots in mph are never 4 or 11. */
+function skipsAsRounded(values: readonly number[], step: number): boolean {
+  const gaps = values.filter((value) => !values.includes(value + 1) && values.includes(value + 2));
+  return gaps.length >= 2 && values.every((value) => Math.round(step * Math.round(value / step)) === value);
+}
+
 /** Watches the numbers of a column that is being read as m/s, for signs that it is not. */
 export class WrittenSpeeds {
   private readonly different = new Set<number>();
@@ -107,6 +116,9 @@ export class WrittenSpeeds {
       values.every((value) => Math.abs(value - step * Math.round(value / step)) < 0.06);
     const converted = values.length >= LEAST_DIFFERENT && CONVERTED_STEPS.find(([step]) => fits(step));
     if (converted) return `the speeds look like ${converted[1]}`;
+    const rounded =
+      !isPlain && this.count >= MANY_READINGS && CONVERTED_STEPS.find(([step]) => skipsAsRounded(values, step));
+    if (rounded) return `the speeds look like ${rounded[1]}`;
     const mean = this.sum / this.count;
     const isHigh = this.count >= LEAST_READINGS && mean > (isPeaks ? HIGH_MEAN_OF_PEAKS : HIGH_MEAN);
     const isTelling = values.every(Number.isInteger) || days >= LONG_DAYS;

@@ -8,6 +8,9 @@ import { type DirectionReader, directionReader } from "./direction-reader";
 import { findSpeedSource, lacksMeanSpeed } from "./speed-column";
 import { componentsReader, type SpeedReader, speedReader } from "./speed-reader";
 
+/** The name of a speed in synoptic reports, which each agency publishes in a unit of its own. */
+const AGENCY_CODE = /^(f[a-z]{0,2}|spd)$/;
+
 /** A row's speed is read before its direction. */
 export interface WindReaders {
   readonly speed?: SpeedReader;
@@ -49,7 +52,8 @@ export function windReaders(free: readonly Column[], context: Context, encoding:
   const source = speedSourceIn(free, context, encoding);
   if ("u" in source) return fromComponents(source, hasOnly(source.u, source.v), context);
   const direction = findDirectionColumn(free, source, context);
-  const isPlain = hasOnly(source, direction) || (context.answers.direction === "none" && free.length === 2);
+  const isAlone = hasOnly(source, direction) || (context.answers.direction === "none" && free.length === 2);
+  const isPlain = isAlone && !AGENCY_CODE.test(source.nameWords);
   return {
     speed: speedReader(source, direction, isPlain, context),
     direction: direction && directionReader(direction, source, context),
