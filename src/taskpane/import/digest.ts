@@ -1,12 +1,12 @@
 // The reader's report in words, for the pane and for the sheet.
 import { counted } from "../../core/errors";
-import { type Finding, isoTime, type Report, type WindRecord } from "../../records";
+import { type Finding, isoTime, type Report, showSpeeds, type WindRecord } from "../../records";
 import { formatNumber } from "../ui/format";
 import { hasTimes } from "./record-cells";
 
 /** In the order shown: what a user must check comes first. */
 export const HEADINGS: readonly (readonly [Finding["kind"], string])[] = [
-  ["warning", "Warnings"],
+  ["warning", "Warnings on the record"],
   ["assumed", "Assumed"],
   ["understood", "Understood"],
   ["skipped", "Skipped"],
@@ -53,6 +53,7 @@ function showTime(seconds: number): string {
 export function factsOf(record: WindRecord, report: Report): (readonly [label: string, value: string])[] {
   const { rows, largest, withoutSpeed, withoutDirection } = report;
   const isTimed = hasTimes(record);
+  const zones = [...new Set(report.files.flatMap(({ timeZone }) => timeZone ?? []))];
   const period = [
     ["From", showTime(record.time[0])],
     ["To", showTime(record.time[rows - 1])],
@@ -60,6 +61,8 @@ export function factsOf(record: WindRecord, report: Report): (readonly [label: s
   return [
     ["Rows", rows.toLocaleString("en")],
     ...(isTimed ? period : []),
+    ...(isTimed ? [["Time zone", zones.join(", ") || "not stated"] as const] : []),
+    ["Speeds", showSpeeds(report.speeds, "means or gusts (not stated)")],
     ["Mean speed", `${formatNumber(report.meanSpeed, 3)} m/s`],
     ["Largest speed", `${formatNumber(largest.speed, 3)} m/s${isTimed ? `, ${showTime(largest.time)}` : ""}`],
     ["No speed", counted(withoutSpeed, "row")],

@@ -5,11 +5,11 @@ import type { ViewProps } from "../context";
 import { Button, Disclosure, ErrorMessage, Message, Progress } from "../ui";
 import { AnswerForm, type Answering, GivenAnswers } from "./answer-form";
 import { FilePicker } from "./file-picker";
+import type { Imported } from "./imported";
 import { QuestionForm } from "./question-form";
 import { Report } from "./report";
 import { SummaryForm } from "./summary-form";
 import { useWorker } from "./use-worker";
-import type { Imported } from "./worker";
 import "./import.css";
 
 function Reading({ files, ...answering }: Answering & { readonly files: readonly File[] }): VNode {
@@ -36,7 +36,7 @@ function Reading({ files, ...answering }: Answering & { readonly files: readonly
           <AnswerForm ids={Object.keys(OPTIONS) as OptionId[]} {...answering} />
         </Disclosure>
       )}
-      {value && "record" in value && <SummaryForm imported={value} />}
+      {value && "record" in value && <SummaryForm imported={value} {...answering} />}
     </div>
   );
 }
@@ -54,8 +54,8 @@ export function ImportView({ active }: ViewProps): VNode {
         <Reading files={files} answers={answers} onAnswers={(given) => setChosen({ files, answers: given })} />
       ) : (
         <p class="hint">
-          Downloads from a weather agency or exports from a logger, just as they came: CSV or other text, zip or gzip.
-          Several files merge into one record. They are read on this computer, and nothing is sent anywhere.
+          Downloads from a weather agency or exports from a logger, just as they came: CSV or other text, .xlsx, zip or
+          gzip. Several files merge into one record. They are read on this computer, and nothing is sent anywhere.
         </p>
       )}
     </div>

@@ -5,10 +5,9 @@ import type { Format, SheetDescription } from "../../workbook/sheet-description"
 import { DATE_AND_TIME } from "../start/notation";
 import { VERSION } from "../version";
 import { listNames } from "./digest";
-import { hasTimes, readingCell, timeCell } from "./record-cells";
-import type { Imported } from "./worker";
+import type { Imported } from "./imported";
+import { DIRECTION_HEADER, hasTimes, readingCell, TIME_HEADER, timeCell } from "./record-cells";
 
-const HEADER = ["time", "speed (m/s)", "direction (deg)"];
 const HEADER_ROW = 3;
 const FIRST_ROW = HEADER_ROW + 1;
 export const MAX_RECORD_ROWS = MAX_ROWS - FIRST_ROW;
@@ -43,11 +42,12 @@ export function provenance({ sources }: Imported): string {
 export async function recordSheet(imported: Imported, signal?: AbortSignal): Promise<SheetDescription> {
   const { time, speed, direction } = imported.record;
   const isTimed = hasTimes(imported.record);
+  const header = [TIME_HEADER, imported.speedHeader, DIRECTION_HEADER];
   const rows: Cell[][] = [
     ["Wind record"],
     [provenance(imported)],
     ["#N/A marks a gap. Keep it so: older Excel reads a blank as a calm, or as north."],
-    HEADER,
+    header,
   ];
   let hasSeconds = false;
   for (let row = 0; row < time.length; row++) {
@@ -61,10 +61,11 @@ export async function recordSheet(imported: Imported, signal?: AbortSignal): Pro
   const formats: Format[] = [
     { row: 0, column: 0, rows: 1, columns: 1, role: "title" },
     { row: 1, column: 0, rows: 2, columns: 1, role: "note" },
-    { row: HEADER_ROW, column: 0, rows: 1, columns: HEADER.length, role: "heading", align: "right" },
+    { row: HEADER_ROW, column: 0, rows: 1, columns: header.length, role: "heading", align: "right" },
     { ...readings, column: 0, numberFormat: hasSeconds ? `${DATE_AND_TIME}:ss` : DATE_AND_TIME },
     { ...readings, column: 1, numberFormat: "0.00" },
     { ...readings, column: 2 },
   ];
-  return { name: "Wind record", rows, formats, widths: [20, 14, 16], dateColumns: [0], frozenRows: FIRST_ROW };
+  const widths = [20, Math.max(14, imported.speedHeader.length + 2), 16];
+  return { name: "Wind record", rows, formats, widths, dateColumns: [0], frozenRows: FIRST_ROW };
 }

@@ -4,7 +4,7 @@ import type { Finding } from "../../records";
 import { Button, Disclosure, Section } from "../ui";
 import { AnswerForm, type Answering, OPTION_LABELS } from "./answer-form";
 import { HEADINGS } from "./digest";
-import type { Imported } from "./worker";
+import type { Imported } from "./imported";
 
 const MAX_LISTED = 30;
 

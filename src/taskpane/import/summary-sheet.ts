@@ -1,35 +1,43 @@
 import { counted } from "../../core/errors";
+import { annualMaximaFunction } from "../../functions/climate/annual-maxima";
+import { windSectorsFunction } from "../../functions/climate/wind-sectors";
 import type { SheetDescription } from "../../workbook/sheet-description";
-import { formula } from "../start/notation";
+import { callOf, from, type Reference } from "../start/notation";
 import { SheetLayout } from "../start/sheet-layout";
 import type { Stack } from "../start/stack";
 import { HEADINGS } from "./digest";
+import type { Imported } from "./imported";
 import { provenance, type RecordRanges } from "./record-sheet";
 import type { Summary, SummaryTable } from "./summary";
-import type { Imported } from "./worker";
 
 interface Part {
   readonly table: SummaryTable;
   readonly option: readonly [name: string, value: number];
   readonly formats: readonly string[];
-  /** The function and its series, if the table is to be live. */
-  readonly call?: readonly [name: string, ...series: string[]];
+  /** The formula for a cell that holds the option, if the table is to be live. */
+  readonly call?: (option: Reference) => string;
 }
 
 function writePart(stack: Stack, { table: { cells }, option: [name, value], formats, call }: Part): void {
   if (!cells) stack.note("None: see the warnings.");
-  else if (call) stack.spill(formula(...call, `"${name}"`, stack.input(name, value)), cells.length - 1, formats);
+  else if (call) stack.spill(call(from(stack.input(name, value))), cells.length - 1, formats);
   else stack.note(`Values, for ${name} = ${value}`).table(cells, formats);
 }
 
 /** All that a checker needs to read the files again and get the same record. */
 function writeReport(stack: Stack, imported: Imported, { sectors, maxima }: Summary): void {
-  const { facts, answers, findings, sources } = imported;
+  const { facts, answers, assumedUnits, findings, sources } = imported;
   const sections: (readonly [string, readonly string[]])[] = [
-    ["Warnings at import", [...sectors.warnings, ...maxima.warnings]],
+    ["Warnings on the tables, at import", [...sectors.warnings, ...maxima.warnings]],
     ["The record", facts.map(([label, value]) => `${label}: ${value}`)],
     ["Methods", [sectors, maxima].flatMap(({ method }) => method ?? [])],
-    ["Answers given", Object.entries(answers).map(([id, answer]) => `${id}: ${answer}`)],
+    [
+      "Answers given",
+      [
+        ...Object.entries(answers).map(([id, answer]) => `${id}: ${answer}`),
+        ...assumedUnits.map((unit) => `unit confirmed: ${unit}`),
+      ],
+    ],
     ...HEADINGS.map(
       ([kind, heading]) => [heading, findings.filter((one) => one.kind === kind).map(({ text }) => text)] as const,
     ),
@@ -51,13 +59,13 @@ export function summarySheet(imported: Imported, summary: Summary, live?: Record
     table: summary.sectors,
     option: ["sectors", summary.settings.sectors],
     formats: ["General", "0.000", "0.00", "0.00", "0"],
-    call: live && ["WIND_SECTORS", live.speeds, live.directions],
+    call: live && ((sectors) => callOf(windSectorsFunction, [live.speeds, live.directions], { sectors })),
   });
   writePart(sheet.stack(14, 15, 10).heading("Annual maxima"), {
     table: summary.maxima,
     option: ["min_coverage", summary.settings.minCoverage],
     formats: ["0", "0.0", "0.000"],
-    call: live && ["ANNUAL_MAXIMA", live.times, live.speeds],
+    call: live && ((min_coverage) => callOf(annualMaximaFunction, [live.times, live.speeds], { min_coverage })),
   });
   writeReport(sheet.stack(70), imported, summary);
   return sheet.describe("Wind summary");

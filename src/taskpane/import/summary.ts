@@ -4,7 +4,7 @@ import { windSectorsFunction } from "../../functions/climate/wind-sectors";
 import type { WorksheetFunction } from "../../functions/declare";
 import { PreparedCall } from "../../functions/engine/prepared-call";
 import type { WindRecord } from "../../records";
-import { GAP, hasTimes, readingCell, timeCell } from "./record-cells";
+import { DIRECTION_HEADER, GAP, hasTimes, readingCell, TIME_HEADER, timeCell } from "./record-cells";
 
 export interface SummarySettings {
   readonly sectors: number;
@@ -24,9 +24,11 @@ export interface Summary {
   readonly maxima: SummaryTable;
 }
 
-/** The closing gap tells the functions that a last 0 is a reading, and no blank cell. */
-function columnOf(values: Float64Array, toCell: (value: number) => Cell): Cells {
-  return Array.from({ length: values.length + 1 }, (_, row) => [row < values.length ? toCell(values[row]) : GAP]);
+/** As on the record's sheet. The closing gap tells the functions that a last 0 is a reading, and not a blank cell. */
+function columnOf(header: string, values: Float64Array, toCell: (value: number) => Cell): Cells {
+  return Array.from({ length: values.length + 2 }, (_, row) => [
+    row === 0 ? header : row <= values.length ? toCell(values[row - 1]) : GAP,
+  ]);
 }
 
 function tableOf(declared: WorksheetFunction, series: readonly Cells[], option: string, value: number): SummaryTable {
@@ -39,13 +41,23 @@ function tableOf(declared: WorksheetFunction, series: readonly Cells[], option: 
 }
 
 /** What WIND_SECTORS and ANNUAL_MAXIMA give for the record's cells, however many there are. */
-export function summarise(record: WindRecord, settings: SummarySettings): Summary {
-  const speeds = columnOf(record.speed, readingCell);
+export function summarise(record: WindRecord, speedHeader: string, settings: SummarySettings): Summary {
+  const speeds = columnOf(speedHeader, record.speed, readingCell);
   const sectors = record.direction.every(Number.isNaN)
     ? { warnings: ["The record has no directions, and so no sectors. WEIBULL_FIT fits its speeds as a whole."] }
-    : tableOf(windSectorsFunction, [speeds, columnOf(record.direction, readingCell)], "sectors", settings.sectors);
+    : tableOf(
+        windSectorsFunction,
+        [speeds, columnOf(DIRECTION_HEADER, record.direction, readingCell)],
+        "sectors",
+        settings.sectors,
+      );
   const maxima = hasTimes(record)
-    ? tableOf(annualMaximaFunction, [columnOf(record.time, timeCell), speeds], "min_coverage", settings.minCoverage)
+    ? tableOf(
+        annualMaximaFunction,
+        [columnOf(TIME_HEADER, record.time, timeCell), speeds],
+        "min_coverage",
+        settings.minCoverage,
+      )
     : { warnings: ["The record has no times, and so no annual maxima."] };
   return { settings, sectors, maxima };
 }

@@ -3,12 +3,14 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { counted } from "../../core/errors";
 import { usePane } from "../context";
 import { Button, ErrorMessage, Message, Progress, Section, useAction } from "../ui";
-import { MAX_RECORD_ROWS, recordRanges, recordSheet, suitsFormulas } from "./record-sheet";
+import type { Answering } from "./answer-form";
+import type { Imported } from "./imported";
+import { MAX_RECORD_ROWS, suitsFormulas } from "./record-sheet";
 import type { Summary } from "./summary";
-import { summarySheet } from "./summary-sheet";
-import type { Imported } from "./worker";
+import { UnitCheck } from "./unit-check";
+import { type Written, writeSheets } from "./write-sheets";
 
-interface WriteFormProps {
+interface WriteFormProps extends Answering {
   readonly imported: Imported;
   /** Undefined while it is being computed. */
   readonly summary: Summary | undefined;
@@ -26,12 +28,18 @@ function outlook(imported: Imported): string {
     : "The summary is written as values, since Excel cannot pass a record this long to a formula.";
 }
 
-export function WriteForm({ imported, summary }: WriteFormProps): VNode {
+export function WriteForm({ imported, summary, ...answering }: WriteFormProps): VNode {
   const { workbook } = usePane();
   const action = useAction();
   const [share, setShare] = useState(0);
-  const [added, setAdded] = useState<readonly string[]>([]);
+  const [written, setWritten] = useState<Written>();
+  const [isUnitKnown, setIsUnitKnown] = useState(imported.assumedUnits.length === 0);
   const writing = useRef<AbortController>(undefined);
+  const buttons = useRef<HTMLDivElement>(null);
+  // The button that confirms the unit goes away, and its focus with it.
+  useEffect(() => {
+    if (isUnitKnown && imported.assumedUnits.length > 0) buttons.current?.querySelector("button")?.focus();
+  }, [isUnitKnown, imported]);
   // A record that has been replaced is not written to its end.
   useEffect(() => () => writing.current?.abort(), []);
 
@@ -40,30 +48,31 @@ export function WriteForm({ imported, summary }: WriteFormProps): VNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: once when the writing starts, and once when it ends.
   useEffect(() => {
     if (writing.current) foot.current?.scrollIntoView({ block: "nearest" });
-  }, [action.busy, action.error, added]);
+  }, [action.busy, action.error, written]);
 
   const write = async (withRecord: boolean): Promise<void> => {
     if (!summary) return;
     writing.current = new AbortController();
     const { signal } = writing.current;
     setShare(0);
-    setAdded([]);
-    const sheets: string[] = [];
-    if (withRecord) {
-      sheets.push(await workbook.addSheet(await recordSheet(imported, signal), { signal, onProgress: setShare }));
-      setAdded(sheets);
-    }
-    const live = withRecord && suitsFormulas(imported) ? recordRanges(sheets[0], imported) : undefined;
-    setAdded([...sheets, await workbook.addSheet(summarySheet(imported, summary, live), { signal })]);
+    setWritten(undefined);
+    await writeSheets(workbook, imported, summary, { withRecord, signal, onProgress: setShare, onWritten: setWritten });
   };
   const start = (withRecord: boolean) => (): Promise<void> => action.run(() => write(withRecord));
   const disabled = action.busy || !summary;
   const isCancelled = action.error !== undefined && action.error === writing.current?.signal.reason;
   const fits = fitsSheet(imported);
+  if (!isUnitKnown) {
+    return (
+      <Section title="Confirm the unit before writing">
+        <UnitCheck assumed={imported.assumedUnits} onConfirm={() => setIsUnitKnown(true)} {...answering} />
+      </Section>
+    );
+  }
   return (
     <Section title="Write to new sheets">
       <p>{outlook(imported)}</p>
-      <div class="row">
+      <div class="row" ref={buttons}>
         {fits && (
           <Button appearance="primary" disabled={disabled} onClick={start(true)}>
             Record and summary
@@ -75,8 +84,11 @@ export function WriteForm({ imported, summary }: WriteFormProps): VNode {
       </div>
       {action.busy && <Progress label="Writing" fraction={share} detail="It waits while you edit a cell" />}
       {action.busy && <Button onClick={() => writing.current?.abort()}>Cancel</Button>}
-      {!action.busy && added.length > 0 && (
-        <Message kind="success">Added {added.map((name) => `“${name}”`).join(" and ")}.</Message>
+      {!action.busy && written && (
+        <Message kind="success">Added {written.sheets.map((name) => `“${name}”`).join(" and ")}.</Message>
+      )}
+      {!action.busy && written?.problem && (
+        <Message kind="warning">{written.problem} The summary has been written again, as values.</Message>
       )}
       {isCancelled ? <Message>Cancelled. No unfinished sheet is left.</Message> : <ErrorMessage error={action.error} />}
       <div ref={foot} />
