@@ -140,7 +140,7 @@ export class LabelMatcher {
     }
     const isSymbolInBrackets = (token: Token): boolean =>
       token.kind === "bracket" && token.text.length > 1 && this.entryOf(tokensOf(token.text))?.name === name;
-    const hasUnit = kind === undefined || declared !== undefined;
+    const hasUnit = kind === undefined || kind === "number" || declared !== undefined;
     const unit = hasUnit
       ? unitOfTokens(
           rest.filter((token) => !isSymbolInBrackets(token)),

@@ -28,3 +28,8 @@ export function isRequired(column: Field<unknown>): boolean {
 export function isNumeric({ kind }: Field<unknown>): boolean {
   return kind === "number" || kind === "direction";
 }
+
+/** Whether a column takes a unit from its header. Labels that may be directions do too. */
+export function takesUnit(column: Field<unknown>): boolean {
+  return isNumeric(column) || column.quantity === "angle";
+}

@@ -6,7 +6,7 @@ import { fitsQuantity, isLabel, isSymbol, unitAlone, unitOfLabel, unitsOfTitle }
 import type { Quantity } from "../quantities";
 import { findUnit, isNoUnit, NO_DIMENSION } from "../units";
 import { type Layout, matcherOf, rowName } from "./layout";
-import { isNumeric, type LayoutOptions } from "./options";
+import { isNumeric, type LayoutOptions, takesUnit } from "./options";
 import type { Note, Rows } from "./rows";
 
 export interface ColumnUnit {
@@ -220,11 +220,11 @@ export function findUnits(
   const columns: NumericColumn[] = [];
   for (const [name, { index, unit }] of layout.places) {
     const field = options.columns[name];
-    if (!isNumeric(field)) continue;
+    if (!takesUnit(field)) continue;
     const { quantity = "any" } = field;
     found.set(name, { unit: theOnlyUnit([unit, ...unitInHeadings(layout, rows, index, quantity)], name) });
     // A column without a declared quantity has another kind of unit in each row, which no title can give.
-    if (field.quantity) columns.push({ name, index, quantity });
+    if (field.quantity && isNumeric(field)) columns.push({ name, index, quantity });
   }
   applyUnitColumns(layout, rows, columns, found, reading);
   const notes = layout.isAcross ? [...rows.notes, ...notesAcross(layout, rows)] : rows.notes;
