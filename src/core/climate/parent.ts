@@ -1,5 +1,5 @@
 // Extreme speeds from the Weibull distribution of all speeds, by Gomes and Vickery's method as Matsumoto et al. (1989)
-// give it in Eqs. 2 to 4.
+// give it in their Eqs. 2 to 4. Equation numbers below are those of docs/methods/wind-climate.md.
 import { InputError, showNumber } from "../errors";
 import { findRoot } from "../numerics/roots";
 import { gamma } from "../numerics/special";
@@ -17,13 +17,13 @@ const LEAST_LOG_CROSSINGS = 2;
 /** For a lower k the slope of the line can be negative. */
 const LEAST_SHAPE = 0.5;
 
-/** ln N, where a speed u is crossed upward N·(u/c)^(k−1)·exp(−(u/c)^k) times a year. */
+/** ln N, where a speed u is crossed upward N·(u/c)^(k−1)·exp(−(u/c)^k) times a year (equation 19). */
 function logCrossings({ k, share, cyclingRate, rateRatio }: Parent): number {
   const deviationOverC = Math.sqrt(gamma(1 + 2 / k) - gamma(1 + 1 / k) ** 2);
   return Math.log(share * 2 * Math.PI * cyclingRate * rateRatio * k * deviationOverC);
 }
 
-/** Eq. 4: u₁ + ln R / a. */
+/** The Gumbel line, equation 20: u₁ + ln R / a. */
 export function lineSpeed(parent: Parent, returnPeriod: number): number {
   const { c, k } = parent;
   const [L, p] = [logCrossings(parent), 1 - 1 / k];
@@ -32,12 +32,12 @@ export function lineSpeed(parent: Parent, returnPeriod: number): number {
   return mode + dispersion * Math.log(returnPeriod);
 }
 
-/** Whether Eq. 4 can be used. */
+/** Whether the Gumbel line can be used. */
 export function lineHolds(parent: Parent): boolean {
   return logCrossings(parent) >= LEAST_LOG_CROSSINGS && parent.k >= LEAST_SHAPE;
 }
 
-/** The higher root of Eq. 2; undefined if no speed is crossed as often as once in the return period. */
+/** The higher root of equation 19; undefined if no speed is crossed as often as once in the return period. */
 export function exactSpeed(parent: Parent, returnPeriod: number): number | undefined {
   const { c, k } = parent;
   const [target, p] = [logCrossings(parent) + Math.log(returnPeriod), 1 - 1 / k];
@@ -56,8 +56,8 @@ export interface Typhoon {
 }
 
 /**
- * Fig. 1: the line in ln R through the parent's speed at one year and the factor times its speed at the factor's period.
- * Where Eq. 4 does not hold, the exact root takes a factor that runs in ln R between the same ends. A wind that is
+ * Equation 22: the line in ln R through the parent's speed at one year and the factor times its speed at the factor's period.
+ * Where the Gumbel line does not hold, the exact root takes a factor that runs in ln R between the same ends. A wind that is
  * not expected once in the return period has the speed 0.
  */
 export function designSpeed(parent: Parent, { factor, period }: Typhoon, returnPeriod: number): number {

@@ -1,20 +1,23 @@
+// Equation numbers are those of docs/methods/wind-climate.md.
 import { SECONDS_PER_YEAR } from "../constants";
-import { isSameStep, type TimedRecord } from "./timed-record";
+import { isSameStep } from "./steps";
+import type { TimedRecord } from "./timed-record";
 
-export interface CalendarYear {
+export interface RecordYear {
+  /** The calendar year in which it starts. */
   readonly year: number;
   readonly maximum: number;
-  /** The readings over those expected. */
+  /** The readings over those expected (equation 1). */
   readonly coverage: number;
 }
 
-const startOf = (year: number): number => Date.UTC(year, 0, 1) / 1000;
-
-/** Every year with a reading. `covered` is the time that each row stands for. */
-export function calendarYears({ times, speeds }: TimedRecord, covered: Float64Array): CalendarYear[] {
-  const years: CalendarYear[] = [];
+/** Every year with a reading. `covered` is the time that each row stands for, and `firstMonth` runs from 1 to 12. */
+export function recordYears({ times, speeds }: TimedRecord, covered: Float64Array, firstMonth: number): RecordYear[] {
+  const startOf = (year: number): number => Date.UTC(year, firstMonth - 1, 1) / 1000;
+  const years: RecordYear[] = [];
   for (let i = 0; i < times.length; ) {
-    const year = new Date(Math.round(1000 * times[i])).getUTCFullYear();
+    const date = new Date(Math.round(1000 * times[i]));
+    const year = date.getUTCFullYear() - (date.getUTCMonth() + 1 < firstMonth ? 1 : 0);
     const end = startOf(year + 1);
     let maximum = -1;
     let seconds = 0;
@@ -28,26 +31,18 @@ export function calendarYears({ times, speeds }: TimedRecord, covered: Float64Ar
   return years;
 }
 
-export interface StormPeak {
-  readonly time: number;
-  readonly speed: number;
-}
-
-/** A storm is a run of speeds above the threshold, none more than `separation` seconds after the one before. */
-export function stormPeaks({ times, speeds }: TimedRecord, threshold: number, separation: number): StormPeak[] {
-  const peaks: StormPeak[] = [];
-  let previous = -Infinity;
-  for (let i = 0; i < times.length; i++) {
-    if (!(speeds[i] > threshold)) continue;
-    // Excel dates that were rounded for print are up to a second off.
-    if (times[i] - previous > separation + 1) peaks.push({ time: times[i], speed: speeds[i] });
-    else if (speeds[i] > peaks[peaks.length - 1].speed) peaks[peaks.length - 1] = { time: times[i], speed: speeds[i] };
-    previous = times[i];
+/** The longest time for which every speed is 0: its first and last time. */
+export function longestCalm({ times, speeds }: TimedRecord): [from: number, to: number] {
+  let longest: [number, number] = [0, 0];
+  for (let i = 0, start = 0; i < times.length; i++) {
+    if (speeds[i] !== 0) start = i + 1;
+    else if (speeds[i + 1] !== 0 && times[i] - times[start] > longest[1] - longest[0])
+      longest = [times[start], times[i]];
   }
-  return peaks;
+  return longest;
 }
 
-/** The sum of the rises between readings one interval apart, per year of such pairs, and how many pairs there are. */
+/** The sum of the rises between readings one interval apart, per year of such pairs (equation 2), and the number of pairs. */
 export function yearlyRise({ times, speeds }: TimedRecord, interval: number): { rise: number; pairs: number } {
   let rises = 0;
   let seconds = 0;

@@ -12,6 +12,8 @@ export const USUAL_SECTORS = 16;
 const ROUNDING_STEPS = [90, 45, 30, 22.5, 20, 15, 11.25, 10, 5];
 /** Some directions in a rounded record are not round, having been averaged or filled in. */
 const MOSTLY = 0.9;
+/** In degrees. A round direction that was converted from radians may fall just short of a sector's edge. */
+const CONVERSION_ERROR = 1e-9;
 
 /** The speeds above 0 in each of `count` sectors. The first is centred on north, and each includes its lower edge. */
 export function speedsBySector(speeds: Float64Array, directions: Float64Array, count: number): Float64Array[] {
@@ -19,7 +21,7 @@ export function speedsBySector(speeds: Float64Array, directions: Float64Array, c
   const sizes = new Int32Array(count);
   for (let row = 0; row < speeds.length; row++) {
     if (!(speeds[row] > 0 && directions[row] >= 0)) continue;
-    sectorOfRow[row] = Math.floor((directions[row] * count + 180) / 360) % count;
+    sectorOfRow[row] = Math.floor(((directions[row] + CONVERSION_ERROR) * count + 180) / 360) % count;
     sizes[sectorOfRow[row]]++;
   }
   const groups = Array.from(sizes, (size) => new Float64Array(size));
@@ -35,7 +37,7 @@ export function roundingStep(directions: Float64Array): number | undefined {
   const telling = directions.filter((degrees) => degrees > 0);
   return ROUNDING_STEPS.find((step) => {
     let round = 0;
-    for (let i = 0; i < telling.length; i++) if (Number.isInteger(telling[i] / step)) round++;
+    for (let i = 0; i < telling.length; i++) if ((telling[i] + CONVERSION_ERROR) % step < 2 * CONVERSION_ERROR) round++;
     return round > MOSTLY * telling.length;
   });
 }

@@ -1,16 +1,17 @@
+import { EULER_GAMMA } from "../constants";
 import { findRoot } from "../numerics/roots";
 import { gamma } from "../numerics/special";
+import { type FitMethod, fitGumbelMle, gringortenVariates, regress } from "./gumbel-fit";
+import { lMoments, mean, standardDeviation } from "./sample";
 import {
-  climbProfile,
+  inverseLogTransform,
+  logTransform,
+  logTransformSlope,
+  maximiseProfile,
   type Profile,
   SHAPE_LIMIT,
   shapeOutOfRange,
-  straighten,
-  straightenSlope,
-  unstraighten,
-} from "./bend";
-import { type FitMethod, fitGumbelMle, gringortenVariates, regress } from "./gumbel-fit";
-import { mean, standardDeviation } from "./sample";
+} from "./shape-search";
 
 /** P(X ≤ x) = exp(−(1 + shape·(x − location)/scale)^(−1/shape)). A shape above 0 is a heavy tail. */
 export interface Gev {
@@ -31,23 +32,23 @@ export function toUnitRange(ordered: Float64Array): { least: number; range: numb
 
 function fitByLikelihood(ordered: Float64Array): Gev {
   const { least, range, scaled } = toUnitRange(ordered);
-  const straight = new Float64Array(scaled.length);
-  const profile = (bend: number): Gev & Profile => {
-    for (let i = 0; i < scaled.length; i++) straight[i] = straighten(scaled[i], bend);
-    const { location, scale } = fitGumbelMle(straight);
+  const transformed = new Float64Array(scaled.length);
+  const profile = (theta: number): Gev & Profile => {
+    for (let i = 0; i < scaled.length; i++) transformed[i] = logTransform(scaled[i], theta);
+    const { location, scale } = fitGumbelMle(transformed);
     let score = 0;
     for (let i = 0; i < scaled.length; i++) {
-      const densitySlope = (Math.exp((location - straight[i]) / scale) - 1) / scale;
-      score += densitySlope * straightenSlope(scaled[i], straight[i], bend) - scaled[i] / (1 + bend * scaled[i]);
+      const densitySlope = (Math.exp((location - transformed[i]) / scale) - 1) / scale;
+      score += densitySlope * logTransformSlope(scaled[i], transformed[i], theta) - scaled[i] / (1 + theta * scaled[i]);
     }
     return {
-      location: least + range * unstraighten(location, bend),
-      scale: range * scale * Math.exp(bend * location),
-      shape: bend * scale,
+      location: least + range * inverseLogTransform(location, theta),
+      scale: range * scale * Math.exp(theta * location),
+      shape: theta * scale,
       score,
     };
   };
-  return climbProfile(profile, WHAT, ADVICE);
+  return maximiseProfile(profile, WHAT, ADVICE);
 }
 
 /** The shape at which `shortfall`, which is positive while the shape is too low, changes sign. */
@@ -60,12 +61,13 @@ function solveShape(shortfall: (shape: number) => number, highest: number): numb
 /** Least squares on Gringorten's plotting positions, over all three parameters. */
 function fitByRegression(ordered: Float64Array): Gev {
   const variates = gringortenVariates(ordered.length);
-  const standardValues = (shape: number): Float64Array => variates.map((variate) => unstraighten(variate, shape));
+  const standardValues = (shape: number): Float64Array =>
+    variates.map((variate) => inverseLogTransform(variate, shape));
   const shape = solveShape((trial) => {
     const standard = standardValues(trial);
     const { location, scale } = regress(ordered, standard);
     return standard.reduce((sum, x, i) => {
-      const slopeInShape = -(1 + trial * x) * straightenSlope(x, variates[i], trial);
+      const slopeInShape = -(1 + trial * x) * logTransformSlope(x, variates[i], trial);
       return sum + (ordered[i] - location - scale * x) * slopeInShape;
     }, 0);
   }, SHAPE_LIMIT);
@@ -100,7 +102,21 @@ function fitByMoments(values: Float64Array): Gev {
   return { location: centre - scale * standardMean, scale, shape };
 }
 
-const FITS = { mle: fitByLikelihood, gringorten: fitByRegression, moments: fitByMoments };
+/** Nearer to 0 than this, Γ(1 − shape) − 1 cancels, and its limit is more accurate. */
+const TINY_SHAPE = 1e-8;
+
+/** Matches the first three L-moments (Hosking 1990; docs/methods/wind-climate.md, equation 10), solving the shape exactly. */
+function fitByLMoments(ordered: Float64Array): Gev {
+  const [first, second, third] = lMoments(ordered);
+  // (base^shape − 1)/shape, which stays accurate at shape 0.
+  const growth = (base: number, shape: number): number => inverseLogTransform(Math.log(base), shape);
+  const shape = solveShape((trial) => third / second + 3 - (2 * growth(3, trial)) / growth(2, trial), SHAPE_LIMIT);
+  const scale = second / (growth(2, shape) * gamma(1 - shape));
+  const standardMean = Math.abs(shape) < TINY_SHAPE ? EULER_GAMMA : (gamma(1 - shape) - 1) / shape;
+  return { location: first - scale * standardMean, scale, shape };
+}
+
+const FITS = { mle: fitByLikelihood, gringorten: fitByRegression, moments: fitByMoments, "l-moments": fitByLMoments };
 
 export function fitGev(ordered: Float64Array, method: FitMethod): Gev {
   return FITS[method](ordered);

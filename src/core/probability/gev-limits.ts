@@ -1,32 +1,32 @@
 // Limits on a GEV quantile, from the likelihood integrated under the prior d(location)·d(scale)/scale·d(shape). For a
 // known shape that prior gives exact confidence limits; the shape is then averaged over its whole range.
-// With z from `straighten`, −ln P(X ≤ x) = λ·exp(−z/s). Given the bend and s, λ has a gamma distribution, which leaves
+// With z from `logTransform`, −ln P(X ≤ x) = λ·exp(−z/s). Given θ and s, λ has a gamma distribution, which leaves
 // a sum over a grid in those two.
 import { NoAnswerError } from "../errors";
 import { gammaLower } from "../numerics/incomplete-gamma";
 import { findRoot } from "../numerics/roots";
-import { SHAPE_LIMIT, straighten } from "./bend";
 import { toUnitRange } from "./gev-fit";
 import { fitGumbelMle } from "./gumbel-fit";
+import { logTransform, SHAPE_LIMIT } from "./shape-search";
 
 interface GridSize {
-  readonly bends: number;
+  readonly thetas: number;
   readonly scales: number;
 }
 
-const SEARCH_GRID: GridSize = { bends: 24, scales: 6 };
-const FINAL_GRID: GridSize = { bends: 56, scales: 24 };
+const SEARCH_GRID: GridSize = { thetas: 24, scales: 6 };
+const FINAL_GRID: GridSize = { thetas: 56, scales: 24 };
 const TABLE_STEPS = 1024;
-/** The search starts this wide in t = ln(1 + bend), and closes in on the likelihood. */
+/** The search starts this wide in t = ln(1 + θ), and closes in on the likelihood. */
 const WIDEST = 30;
-/** Bends lighter than the heaviest by this much, in the logarithm, are left out. */
+/** A θ is left out if the logarithm of its weight is this far below the largest. */
 const NEGLIGIBLE = 14;
 const WHAT = "the confidence limits of the GEV distribution";
 
-/** The nodes of one bend. */
+/** The nodes of one θ. */
 interface GridLine {
   readonly t: number;
-  readonly bend: number;
+  readonly theta: number;
   readonly scales: Float64Array;
   /** ln Σ exp(−z/s), the sum being the rate of λ's gamma distribution. */
   readonly logRates: Float64Array;
@@ -40,41 +40,41 @@ export interface GevLikelihood {
   readonly lines: readonly (GridLine & { readonly weights: Float64Array })[];
 }
 
-/** The midpoint rule in ln s, around the best s for this bend and within the range of shapes. */
+/** The midpoint rule in ln s, around the best s for this θ and within the range of shapes. */
 function lineAt(scaled: Float64Array, t: number, size: number): GridLine {
   const n = scaled.length;
-  const bend = Math.expm1(t);
-  const straight = new Float64Array(n);
+  const theta = Math.expm1(t);
+  const transformed = new Float64Array(n);
   let total = 0;
   for (let i = 0; i < n; i++) {
-    straight[i] = straighten(scaled[i], bend);
-    total += straight[i];
+    transformed[i] = logTransform(scaled[i], theta);
+    total += transformed[i];
   }
-  const best = Math.log(fitGumbelMle(straight).scale);
+  const best = Math.log(fitGumbelMle(transformed).scale);
   // ln s has a standard error of 0.78/√n, and a longer tail upward in short records.
   const reach = 4 / Math.sqrt(n);
-  const top = Math.min(best + reach + 10 / n, Math.log(SHAPE_LIMIT / Math.abs(bend)));
+  const top = Math.min(best + reach + 10 / n, Math.log(SHAPE_LIMIT / Math.abs(theta)));
   const step = (top - Math.min(best, top) + reach) / size;
   const [scales, logRates, logWeights] = [new Float64Array(size), new Float64Array(size), new Float64Array(size)];
   for (let at = 0; at < size; at++) {
     const logScale = top - (at + 0.5) * step;
     const scale = Math.exp(logScale);
     let rate = 0;
-    for (let i = 0; i < n; i++) rate += Math.exp(-straight[i] / scale);
+    for (let i = 0; i < n; i++) rate += Math.exp(-transformed[i] / scale);
     scales[at] = scale;
     logRates[at] = Math.log(rate);
-    const logLikelihood = -n * (logScale + logRates[at]) - total * (1 / scale + bend);
+    const logLikelihood = -n * (logScale + logRates[at]) - total * (1 / scale + theta);
     // The prior is ds·d(shape) = s²·exp(t)·d(ln s)·dt.
     logWeights[at] = logLikelihood + 2 * logScale + t + Math.log(step);
   }
-  return { t, bend, scales, logRates, logWeights };
+  return { t, theta, scales, logRates, logWeights };
 }
 
-function gridOver(scaled: Float64Array, low: number, high: number, { bends, scales }: GridSize): GridLine[] {
-  return Array.from({ length: bends }, (_, at) => lineAt(scaled, low + ((at + 0.5) * (high - low)) / bends, scales));
+function gridOver(scaled: Float64Array, low: number, high: number, { thetas, scales }: GridSize): GridLine[] {
+  return Array.from({ length: thetas }, (_, at) => lineAt(scaled, low + ((at + 0.5) * (high - low)) / thetas, scales));
 }
 
-function heaviestOf({ logWeights }: GridLine): number {
+function largestLogWeight({ logWeights }: GridLine): number {
   return logWeights.reduce((a, b) => Math.max(a, b));
 }
 
@@ -83,8 +83,8 @@ function findRange(scaled: Float64Array): [low: number, high: number] {
   let [low, high] = [-WIDEST, WIDEST];
   for (;;) {
     const grid = gridOver(scaled, low, high, SEARCH_GRID);
-    const heaviest = Math.max(...grid.map(heaviestOf));
-    const kept = grid.filter((line) => heaviestOf(line) > heaviest - NEGLIGIBLE);
+    const largest = Math.max(...grid.map(largestLogWeight));
+    const kept = grid.filter((line) => largestLogWeight(line) > largest - NEGLIGIBLE);
     const step = (high - low) / grid.length;
     [low, high] = [kept[0].t - step, kept[kept.length - 1].t + step];
     if (high > WIDEST) throw new NoAnswerError(`Too many of the maxima equal the least of them to give ${WHAT}.`);
@@ -95,10 +95,10 @@ function findRange(scaled: Float64Array): [low: number, high: number] {
 export function gevLikelihood(ordered: Float64Array): GevLikelihood {
   const { least, range, scaled } = toUnitRange(ordered);
   const grid = gridOver(scaled, ...findRange(scaled), FINAL_GRID);
-  const heaviest = Math.max(...grid.map(heaviestOf));
+  const largest = Math.max(...grid.map(largestLogWeight));
   let total = 0;
-  for (const { logWeights } of grid) for (const logWeight of logWeights) total += Math.exp(logWeight - heaviest);
-  const lines = grid.map((line) => ({ ...line, weights: line.logWeights.map((w) => Math.exp(w - heaviest) / total) }));
+  for (const { logWeights } of grid) for (const logWeight of logWeights) total += Math.exp(logWeight - largest);
+  const lines = grid.map((line) => ({ ...line, weights: line.logWeights.map((w) => Math.exp(w - largest) / total) }));
   return { least, range, lines };
 }
 
@@ -125,8 +125,8 @@ export function tabulateLogGammaCdf(shape: number): LogGammaCdf {
 export function gevBound({ least, range, lines }: GevLikelihood, cdf: LogGammaCdf, variate: number, p: number): number {
   const confidenceBelow = (x: number): number => {
     let sum = 0;
-    for (const { bend, scales, logRates, weights } of lines) {
-      const z = bend * x > -1 ? straighten(x, bend) : x * Infinity;
+    for (const { theta, scales, logRates, weights } of lines) {
+      const z = theta * x > -1 ? logTransform(x, theta) : x * Infinity;
       for (let at = 0; at < scales.length; at++) sum += weights[at] * cdf(logRates[at] + z / scales[at] - variate);
     }
     return sum;

@@ -1,6 +1,7 @@
+// Equation numbers are those of docs/methods/wind-climate.md.
 import { EULER_GAMMA } from "../constants";
 import { NoAnswerError } from "../errors";
-import { mean, sorted, standardDeviation } from "./sample";
+import { lMoments, mean, sorted, standardDeviation } from "./sample";
 
 /** P(X ≤ x) = exp(−exp(−(x − location)/scale)). */
 export interface Gumbel {
@@ -8,17 +9,17 @@ export interface Gumbel {
   readonly scale: number;
 }
 
-export const FIT_METHODS = ["gringorten", "mle", "moments"] as const;
+export const FIT_METHODS = ["gringorten", "mle", "moments", "l-moments"] as const;
 export type FitMethod = (typeof FIT_METHODS)[number];
 
 const MAX_NEWTON_STEPS = 100;
 
-/** Gringorten's estimate of the chance that a value exceeds the one of this rank, from 1 for the least. */
+/** Gringorten's estimate of the chance that a value exceeds the one of this rank, from 1 for the least (equation 8). */
 export function gringortenExceedance(rank: number, count: number): number {
   return 1 - (rank - 0.44) / (count + 0.12);
 }
 
-/** The standard Gumbel value that is exceeded with this probability. */
+/** The standard Gumbel value that is exceeded with this probability (equation 5). */
 export function reducedVariate(exceedance: number): number {
   return -Math.log(-Math.log1p(-exceedance));
 }
@@ -53,9 +54,16 @@ function fitGumbelMoments(values: Float64Array): Gumbel {
   return { location: mean(values) - EULER_GAMMA * scale, scale };
 }
 
+/** Equation 10 with shape 0. */
+function fitGumbelLMoments(ordered: Float64Array): Gumbel {
+  const [first, second] = lMoments(ordered);
+  const scale = second / Math.LN2;
+  return { location: first - EULER_GAMMA * scale, scale };
+}
+
 /**
- * Maximum likelihood, each value counting `weights` times. The scale solves scale = mean − tilted mean, the tilt being
- * exp(−value/scale). That equation is monotonic, so Newton's steps are kept inside a bracket and cannot go astray.
+ * Maximum likelihood, each value counting `weights` times. The scale solves scale = mean − weighted mean, with the weights
+ * exp(−value/scale). That equation is monotonic, so Newton's steps are kept inside a bracket and always converge.
  */
 export function fitGumbelMle(values: Float64Array, weights?: Float64Array): Gumbel {
   let least = Infinity;
@@ -78,17 +86,17 @@ export function fitGumbelMle(values: Float64Array, weights?: Float64Array): Gumb
     let second = 0;
     for (let i = 0; i < values.length; i++) {
       const z = (values[i] - least) / scale;
-      const tilt = (weights ? weights[i] : 1) * Math.exp(-z);
-      sum += tilt;
-      first += tilt * z;
-      second += tilt * z * z;
+      const term = (weights ? weights[i] : 1) * Math.exp(-z);
+      sum += term;
+      first += term * z;
+      second += term * z * z;
     }
-    const tiltedMean = first / sum;
-    const step = (meanExcess / scale - 1 - tiltedMean) / (1 + second / sum - tiltedMean * tiltedMean);
+    const weightedMean = first / sum;
+    const step = (meanExcess / scale - 1 - weightedMean) / (1 + second / sum - weightedMean * weightedMean);
     // Convergence is quadratic, so after a step this small the error is near 1e-14.
     if (Math.abs(step) < 1e-7) {
       scale *= 1 + step;
-      return { location: least - scale * (Math.log(sum / count) + step * tiltedMean), scale };
+      return { location: least - scale * (Math.log(sum / count) + step * weightedMean), scale };
     }
     if (step > 0) low = scale;
     else high = scale;
@@ -98,9 +106,11 @@ export function fitGumbelMle(values: Float64Array, weights?: Float64Array): Gumb
   throw new NoAnswerError("The maximum likelihood fit did not converge.");
 }
 
+const FITS = { mle: fitGumbelMle, moments: fitGumbelMoments, "l-moments": fitGumbelLMoments };
+
 /** A fit for ordered samples of one size, with the work that they share done once. */
 export function gumbelEstimator(method: FitMethod, count: number): (ordered: Float64Array) => Gumbel {
-  if (method !== "gringorten") return method === "mle" ? fitGumbelMle : fitGumbelMoments;
+  if (method !== "gringorten") return FITS[method];
   const variates = gringortenVariates(count);
   return (ordered) => regress(ordered, variates);
 }

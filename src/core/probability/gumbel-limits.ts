@@ -35,7 +35,10 @@ export function simulateStandardFits(method: FitMethod, count: number, seed: num
   return { locations, scales };
 }
 
-/** (true value − fitted location)/fitted scale at a reduced variate, in order. Every Gumbel gives it one distribution. */
+/**
+ * (true value − fitted location)/fitted scale at a reduced variate, in order. Its distribution is the same
+ * for every Gumbel (docs/methods/wind-climate.md, equation 13).
+ */
 export function orderedPivots({ locations, scales }: StandardFits, variate: number): Float64Array {
   return locations.map((location, i) => (variate - location) / scales[i]).sort();
 }

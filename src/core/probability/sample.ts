@@ -36,6 +36,20 @@ export function standardDeviation(values: Float64Array): number {
   return Math.sqrt(sum / (values.length - 1));
 }
 
+/** The first three unbiased sample L-moments (Hosking 1990; docs/methods/wind-climate.md, equation 9). */
+export function lMoments(ordered: Float64Array): [first: number, second: number, third: number] {
+  const [n, centre] = [ordered.length, mean(ordered)];
+  // Taking the mean out first changes neither higher moment, and keeps their sums from cancelling.
+  let b1 = 0;
+  let b2 = 0;
+  for (let below = 1; below < n; below++) {
+    const term = ((ordered[below] - centre) * below) / (n * (n - 1));
+    b1 += term;
+    b2 += (term * (below - 1)) / (n - 2);
+  }
+  return [centre, 2 * b1, 6 * (b2 - b1)];
+}
+
 export function sorted(values: Float64Array): Float64Array {
   return values.slice().sort();
 }

@@ -2,7 +2,7 @@ import { findPositiveRoot } from "../numerics/roots";
 import { fitGumbelMle } from "./gumbel-fit";
 import { mean, sorted } from "./sample";
 
-/** P(U > u) = exp(−(u/c)^k). */
+/** P(U > u) = exp(−(u/c)^k) (docs/methods/wind-climate.md, equation 3). */
 export interface Weibull {
   readonly c: number;
   readonly k: number;
@@ -12,7 +12,7 @@ const BINS = 4096;
 /** From this size on, it is quicker to condense a sample than to iterate over all of it. */
 const CONDENSE_FROM = 2 * BINS;
 
-/** Numbers narrow bins of nearly even width in ln x, without logarithms: a positive float's leading bits grow like one. */
+/** Gives each value the number of a narrow bin in ln x. It needs no logarithms: a float's leading bits grow like ln x. */
 function binner(values: Float64Array): (index: number) => number {
   const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
   const leading = new Int32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
@@ -89,7 +89,7 @@ export function cutTail(values: Float64Array, share: number): Tail {
   return { threshold: (last + (ordered[countBelow] ?? Infinity)) / 2, countBelow, above: ordered.subarray(countBelow) };
 }
 
-/** Censored maximum likelihood. For each k it solves for a = (threshold/c)^k, and then k's own equation. */
+/** Censored maximum likelihood (equation 4). For each k it solves for a = (threshold/c)^k, and then k's own equation. */
 export function fitWeibullTail({ threshold, countBelow, above }: Tail): Weibull {
   const options = { what: "the Weibull fit to the tail" };
   const logs = above.map((value) => Math.log(value / threshold));

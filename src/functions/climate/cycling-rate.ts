@@ -1,11 +1,13 @@
 import { valueOutput } from "../../cells";
 import { yearlyRise } from "../../core/climate/record-statistics";
-import { commonestStep, withoutGaps } from "../../core/climate/timed-record";
+import { commonestStep } from "../../core/climate/steps";
+import { withoutGaps } from "../../core/climate/timed-record";
 import { SECONDS_PER_YEAR } from "../../core/constants";
 import { requireFittable, standardDeviation } from "../../core/probability/sample";
 import { declareFunction } from "../declare";
 import { crossingOptions } from "./parent-speed";
 import { readRecord, recordCost, showInterval, speedSeries, timeSeries } from "./record-fields";
+import { warnOfImpossibleSpeeds } from "./suspect-values";
 
 const MOST_STEPS = 0.9;
 
@@ -31,6 +33,7 @@ export const cyclingRateFunction = declareFunction({
   cost: recordCost,
   compute(inputs, call) {
     const record = withoutGaps(readRecord(inputs, call));
+    warnOfImpossibleSpeeds(inputs.speeds, call);
     requireFittable(record.speeds, "speeds");
     const interval = commonestStep(record.times);
     const { rise, pairs } = yearlyRise(record, interval);

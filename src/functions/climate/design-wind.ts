@@ -3,6 +3,7 @@ import { designSpeed, lineHolds } from "../../core/climate/parent";
 import { declareFunction } from "../declare";
 import { listBriefly } from "./list-briefly";
 import { crossingOptions } from "./parent-speed";
+import { RETURN_PERIOD } from "./period-field";
 import { directionCell, sectorsTable } from "./sectors-table";
 import { warnOfTyphoonFactor } from "./typhoon-factor";
 
@@ -13,8 +14,12 @@ export const designWindFunction = declareFunction({
   methodPage: "wind-climate",
   arguments: {
     sectors: sectorsTable,
-    typhoon_factor: number({ about: "The site's factor for factor_period, as TYPHOON_FACTOR gives it.", above: 0 }),
-    return_period: number({ about: "The return period of each sector's speed.", quantity: "years", min: 1 }),
+    typhoon_factor: number({
+      about: "The site's factor for factor_period, as TYPHOON_FACTOR gives it.",
+      above: 0,
+      synonyms: ["typhoon coefficient"],
+    }),
+    return_period: number({ about: "The return period of each sector's speed.", min: 1, ...RETURN_PERIOD }),
   },
   options: {
     factor_period: number({
@@ -22,6 +27,7 @@ export const designWindFunction = declareFunction({
       quantity: "years",
       above: 1,
       default: 100,
+      usual: { min: 10, max: 10_000 },
     }),
     ...crossingOptions,
   },
@@ -52,9 +58,11 @@ export const designWindFunction = declareFunction({
     const { sectors, return_period: returnPeriod, cycling_rate: cyclingRate, rate_ratio: rateRatio } = inputs;
     const typhoon = { factor: inputs.typhoon_factor, period: inputs.factor_period };
     call.method(
-      "Gomes and Vickery's line for each sector, tilted by the typhoon factor (Matsumoto et al. 1989, Fig. 1)",
+      "Gomes and Vickery's line for each sector, with its slope raised by the typhoon factor (Matsumoto et al. 1989, Fig. 1)",
     );
-    call.note("Each speed has the return period in its own sector. Some sector's speed is exceeded more often.");
+    call.note(
+      "Each speed has the return period in its own sector. The chance that at least one sector's speed is exceeded is greater.",
+    );
     warnOfTyphoonFactor(typhoon.factor, call);
 
     const results = sectors.rows.map((sector) => {

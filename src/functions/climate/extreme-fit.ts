@@ -1,22 +1,23 @@
-// What RETURN_SPEED and TYPHOON_FACTOR share: the fit to annual maxima, its limits and its warnings.
-import { choice, each, number, optional, tableOutput, type ValuesOf } from "../../cells";
+// What RETURN_SPEED, RETURN_PERIOD and TYPHOON_FACTOR share: the fit to annual maxima, its limits and its warnings.
+import { choice, each, number, optional, type Series, tableOutput, type ValuesOf } from "../../cells";
 import type { OutputRows } from "../../cells/output";
 import { type AnnualExtremes, DISTRIBUTIONS, fitAnnualExtremes } from "../../core/climate/annual-extremes";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
-import { FIT_METHODS, gringortenExceedance } from "../../core/probability/gumbel-fit";
+import { FIT_METHODS, type FitMethod, gringortenExceedance } from "../../core/probability/gumbel-fit";
 import { simulatedRecords } from "../../core/probability/gumbel-limits";
 import { requireFittable, sorted } from "../../core/probability/sample";
 import { seed } from "../common-fields";
 import type { Call } from "../declare";
-import { warnOfExtrapolation, warnOfShape } from "./extreme-warnings";
+import { warnOfExtrapolation, warnOfShape, warnOfShortRecord } from "./extreme-warnings";
+import { RETURN_PERIOD } from "./period-field";
 
 const MAX_MAXIMA_FOR_LIMITS = 10_000;
 
 export const annualReturnPeriod = each(
-  number({ about: "The speed is exceeded in one year out of this many.", quantity: "years", above: 1 }),
+  number({ about: "The speed is exceeded in one year out of this many.", above: 1, ...RETURN_PERIOD }),
 );
 
-export const extremeOptions = {
+export const fitOptions = {
   distribution: choice(DISTRIBUTIONS, {
     about: "The distribution of the annual maxima.",
     default: "gumbel",
@@ -24,33 +25,46 @@ export const extremeOptions = {
   }),
   method: optional(
     choice(FIT_METHODS, {
-      about: "How to fit it: least squares on Gringorten's positions, maximum likelihood, or moments.",
-      aliases: { "maximum likelihood": "mle" },
+      about: "How to fit it: least squares on Gringorten's positions, maximum likelihood, moments or L-moments.",
+      aliases: { "maximum likelihood": "mle", pwm: "l-moments", "probability weighted moments": "l-moments" },
+      synonyms: ["fit", "fitting method"],
     }),
     "gringorten; mle for gev",
   ),
-  confidence: number({
-    about: "The chance that the true value lies between the lower and upper limits.",
-    min: 0.5,
-    max: 0.999,
-    default: 0.9,
-  }),
-  seed,
 };
+
+export const confidence = number({
+  about: "The chance that the true value lies between the lower and upper limits.",
+  min: 0.5,
+  max: 0.999,
+  default: 0.9,
+  synonyms: ["confidence level"],
+});
+
+export const extremeOptions = { ...fitOptions, confidence, seed };
 
 export const observedOutput = tableOutput("The maxima in order, at Gringorten's plotting positions.", {
   "return period": "years",
   speed: "speed",
 });
 
-type ExtremeInputs = ValuesOf<typeof extremeOptions> & { readonly return_period: number };
+type FitInputs = ValuesOf<typeof fitOptions> & { readonly maxima: Series };
+type ExtremeInputs = FitInputs & ValuesOf<typeof extremeOptions> & { readonly return_period: number };
 
 const DISTRIBUTION_NAMES = { gumbel: "Gumbel", gev: "GEV", frechet: "Fréchet" };
-const METHOD_NAMES = { gringorten: "Gringorten's method", mle: "maximum likelihood", moments: "moments" };
+const METHOD_NAMES = {
+  gringorten: "Gringorten's method",
+  mle: "maximum likelihood",
+  moments: "moments",
+  "l-moments": "L-moments",
+};
 
-export interface ExtremeEstimate {
+export interface MaximaFit {
   readonly description: string;
   fitted(): AnnualExtremes;
+}
+
+export interface ExtremeEstimate extends MaximaFit {
   speed(): number;
   limit(side: "lower" | "upper"): number;
 }
@@ -72,18 +86,42 @@ function requireAboveZero(speed: number, what: string, returnPeriod: number): nu
   );
 }
 
-export function estimateExtreme(maxima: Float64Array, inputs: ExtremeInputs, call: Call): ExtremeEstimate {
-  const { distribution, return_period: returnPeriod } = inputs;
-  const method = inputs.method ?? (distribution === "gev" ? "mle" : "gringorten");
+/** Only maximum likelihood keeps every value inside the distribution. */
+function warnOfUpperEnd(fit: AnnualExtremes, largest: number, call: Call): void {
+  if (fit.variate(largest) < Infinity) return;
+  call.warn(
+    `The fitted GEV ends at ${showNumber(fit.location - fit.scale / fit.shape, 4)} m/s, below the largest of the maxima, so its speeds are too low. Use "method", "mle", or a Gumbel fit.`,
+  );
+}
+
+export function fitMaxima(inputs: FitInputs, call: Call): MaximaFit {
+  const methodOf = (): FitMethod => inputs.method ?? (inputs.distribution === "gev" ? "mle" : "gringorten");
+  // The inputs are read inside `once`, which shares the fit only between cases where they are equal.
   const fitted = (): AnnualExtremes =>
     call.once("extremes", () => {
-      requireFittable(maxima, "maxima");
-      const result = fitAnnualExtremes(sorted(maxima), distribution, method);
-      warnOfExtrapolation(maxima.length, returnPeriod, call);
-      if (distribution === "gev") warnOfShape(result.shape, "GEV", call);
-      return result;
+      requireFittable(inputs.maxima.values, "maxima");
+      const ordered = sorted(inputs.maxima.values);
+      const fit = fitAnnualExtremes(ordered, inputs.distribution, methodOf());
+      warnOfShortRecord(ordered.length, call);
+      if (inputs.distribution === "gev") {
+        warnOfShape(fit.shape, "GEV", call);
+        warnOfUpperEnd(fit, ordered[ordered.length - 1], call);
+      }
+      return fit;
     });
-  const speed = (): number => requireAboveZero(fitted().speed(returnPeriod), "fitted speed", returnPeriod);
+  const description = `${DISTRIBUTION_NAMES[inputs.distribution]} distribution fitted to ${inputs.maxima.values.length} maxima by ${METHOD_NAMES[methodOf()]}`;
+  return { description, fitted };
+}
+
+export function estimateExtreme(inputs: ExtremeInputs, call: Call): ExtremeEstimate {
+  const { values: maxima } = inputs.maxima;
+  const { return_period: returnPeriod } = inputs;
+  const { description, fitted } = fitMaxima(inputs, call);
+  const speed = (): number => {
+    const fit = fitted();
+    warnOfExtrapolation(maxima.length, returnPeriod, call);
+    return requireAboveZero(fit.speed(returnPeriod), "fitted speed", returnPeriod);
+  };
   const limit = (side: "lower" | "upper"): number => {
     if (maxima.length > MAX_MAXIMA_FOR_LIMITS) {
       throw new InputError(
@@ -97,6 +135,5 @@ export function estimateExtreme(maxima: Float64Array, inputs: ExtremeInputs, cal
     call.warn(`The ${side} limit has been widened to the fitted speed, which lay outside the confidence interval.`);
     return speed();
   };
-  const description = `${DISTRIBUTION_NAMES[distribution]} distribution fitted to ${maxima.length} maxima by ${METHOD_NAMES[method]}`;
   return { description, fitted, speed, limit };
 }

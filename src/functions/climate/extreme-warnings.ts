@@ -8,22 +8,24 @@ const FAR_BEYOND = 4;
 /** Below −0.5 maximum likelihood loses its usual accuracy, and above 0.5 the variance is infinite. */
 const REGULAR_SHAPE = 0.5;
 
+export function warnOfShortRecord(years: number, call: Call): void {
+  if (years >= SHORT_RECORD_YEARS) return;
+  call.warn(
+    `The record is short: ${showNumber(years, 3)} years, where a reliable fit needs about ${SHORT_RECORD_YEARS}.`,
+  );
+}
+
 export function warnOfExtrapolation(years: number, returnPeriod: number, call: Call): void {
-  const length = showNumber(years, 3);
-  if (years < SHORT_RECORD_YEARS) {
-    call.warn(`The record is short: ${length} years, where a reliable fit needs about ${SHORT_RECORD_YEARS}.`);
-  }
-  if (returnPeriod > FAR_BEYOND * years) {
-    call.warn(
-      `The return period of ${showNumber(returnPeriod)} years is far beyond the record of ${length}, so the speed is an extrapolation that rests on the choice of distribution.`,
-    );
-  }
+  if (returnPeriod <= FAR_BEYOND * years) return;
+  call.warn(
+    `The return period of ${showNumber(returnPeriod, 4)} years is far beyond the record of ${showNumber(years, 3)} years, so the result is an extrapolation that depends on the choice of distribution.`,
+  );
 }
 
 export function warnOfShape(shape: number, distribution: string, call: Call): void {
   if (Math.abs(shape) <= REGULAR_SHAPE) return;
   const effect =
-    shape < 0 ? "puts a ceiling just above the largest speed seen" : "has a tail far heavier than wind has";
+    shape < 0 ? "has an upper end just above the largest speed seen" : "has a tail far heavier than wind has";
   call.warn(
     `The ${distribution} shape is ${showNumber(shape, 3)}, which is irregular (outside ±${REGULAR_SHAPE}): the fit ${effect}. Compare a Gumbel fit to annual maxima.`,
   );

@@ -4,6 +4,7 @@ import { cyclingRateFunction } from "./cycling-rate";
 import { designWindFunction } from "./design-wind";
 import { parentSpeedFunction } from "./parent-speed";
 import { peaksSpeedFunction } from "./peaks-speed";
+import { returnPeriodFunction } from "./return-period";
 import { returnSpeedFunction } from "./return-speed";
 import { typhoonFactorFunction } from "./typhoon-factor";
 import { weibullFitFunction } from "./weibull-fit";
@@ -14,6 +15,7 @@ export const climateFunctions: readonly WorksheetFunction[] = [
   windSectorsFunction,
   annualMaximaFunction,
   returnSpeedFunction,
+  returnPeriodFunction,
   peaksSpeedFunction,
   cyclingRateFunction,
   parentSpeedFunction,

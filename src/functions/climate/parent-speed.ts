@@ -2,6 +2,7 @@ import { choice, each, number, type ValuesOf, valueOutput } from "../../cells";
 import { exactSpeed, lineHolds, lineSpeed, type Parent } from "../../core/climate/parent";
 import { NoAnswerError, showNumber } from "../../core/errors";
 import { type Call, declareFunction } from "../declare";
+import { RETURN_PERIOD } from "./period-field";
 import { weibullScale, weibullShape } from "./sectors-table";
 
 /** For a common wind the line is within about 3% of the exact root. */
@@ -13,18 +14,27 @@ export const crossingOptions = {
     quantity: "rate per year",
     above: 0,
     default: 675,
+    synonyms: ["cycles per year", "ν"],
+    usual: { min: 20, max: 50_000 },
   }),
   rate_ratio: number({
     about: "The speed's mean upward slope over the standard deviation of its slope.",
     above: 0,
     max: 1,
     default: 0.36,
+    usual: { min: 0.1, max: 0.5 },
   }),
 };
 
 export const parentOptions = {
   ...crossingOptions,
-  share: number({ about: "Share of all time that c and k describe.", above: 0, max: 1.02, default: 1 }),
+  share: number({
+    about: "Share of all time that c and k describe.",
+    above: 0,
+    max: 1.02,
+    default: 1,
+    synonyms: ["frequency", "probability"],
+  }),
 };
 
 export const parentMethod = choice(["gumbel", "exact"], {
@@ -80,9 +90,7 @@ export const parentSpeedFunction = declareFunction({
   arguments: {
     c: weibullScale,
     k: weibullShape,
-    return_period: each(
-      number({ about: "The mean time between crossings of the speed.", quantity: "years", above: 0 }),
-    ),
+    return_period: each(number({ about: "The mean time between crossings of the speed.", above: 0, ...RETURN_PERIOD })),
   },
   options: { ...parentOptions, method: parentMethod },
   outputs: { speed: valueOutput("The speed that is crossed once in return_period.", "speed") },

@@ -1,73 +1,22 @@
-import { each, number, tableOutput, valueOutput } from "../../cells";
+import { each, number, optional, tableOutput, valueOutput } from "../../cells";
 import type { OutputRows } from "../../cells/output";
 import { toExcelDate } from "../../cells/time";
-import { type StormPeak, stormPeaks } from "../../core/climate/record-statistics";
-import { coveredSeconds, samplingStretches, type TimedRecord, withoutGaps } from "../../core/climate/timed-record";
-import { SECONDS_PER_YEAR } from "../../core/constants";
-import { InputError, NoAnswerError, showNumber } from "../../core/errors";
-import { unstraighten } from "../../core/probability/bend";
+import { timingOf } from "../../core/climate/observed-time";
 import { gringortenExceedance } from "../../core/probability/gumbel-fit";
-import { fitPareto, type Pareto } from "../../core/probability/pareto-fit";
-import { canFit, MIN_FIT_SIZE } from "../../core/probability/sample";
-import { type Call, declareFunction } from "../declare";
-import { warnOfExtrapolation, warnOfShape } from "./extreme-warnings";
-import { readRecord, recordCost, showInterval, speedSeries, timeSeries } from "./record-fields";
+import { declareFunction } from "../declare";
+import { confidence } from "./extreme-fit";
+import { warnOfExtrapolation } from "./extreme-warnings";
+import { resultsByThreshold } from "./peaks-by-threshold";
+import { fitPeaks, type ObservedStorms, observeStorms, type PeaksFit } from "./peaks-fit";
+import { describeStorms, warnOfFit } from "./peaks-warnings";
+import { RETURN_PERIOD } from "./period-field";
+import { readRecord, recordCost, speedSeries, timeSeries } from "./record-fields";
+import { refuseCodeInRecord } from "./suspect-values";
 
-const FEW_PEAKS = 20;
-const WELL_COVERED = 0.9;
+/** Rough milliseconds for one limit on a few hundred peaks, and for the table of thresholds. */
+const EXTRA_COST: Readonly<Record<string, number>> = { lower: 5, upper: 5, all: 5, "by threshold": 300 };
 
-interface Storms {
-  readonly threshold: number;
-  readonly peaks: readonly StormPeak[];
-  /** The record's span. */
-  readonly years: number;
-}
-
-function warnOfSampling(record: TimedRecord, years: number, separation: number, call: Call): void {
-  const stretches = samplingStretches(record.times);
-  const coverage = coveredSeconds(record, stretches).reduce((a, b) => a + b) / (years * SECONDS_PER_YEAR);
-  if (coverage < WELL_COVERED) {
-    call.warn(
-      `Readings cover ${showNumber(100 * coverage, 2)}% of the record's span. Storms in the gaps are not counted, so the speed is too low.`,
-    );
-  }
-  const coarse = stretches.find(({ interval }) => interval > separation + 1);
-  if (coarse) {
-    call.warn(
-      `separation is shorter than the ${showInterval(coarse.interval)} between readings, so each counts as a storm.`,
-    );
-  }
-}
-
-function findStorms(record: TimedRecord, threshold: number, separation: number, call: Call): Storms {
-  const { times } = withoutGaps(record);
-  const years = (times[times.length - 1] - times[0]) / SECONDS_PER_YEAR;
-  if (call.explaining) warnOfSampling(record, years, separation, call);
-  return { threshold, years, peaks: stormPeaks(record, threshold, separation) };
-}
-
-function fitPeaks({ peaks, threshold }: Storms, call: Call): Pareto {
-  const excesses = Float64Array.from(peaks, ({ speed }) => speed - threshold);
-  if (!canFit(excesses)) {
-    throw new InputError(
-      `threshold is ${showNumber(threshold)} m/s, which leaves ${peaks.length} storm peak${peaks.length === 1 ? "" : "s"}; a fit needs at least ${MIN_FIT_SIZE} that are not all equal.`,
-    );
-  }
-  const fit = fitPareto(excesses);
-  if (peaks.length < FEW_PEAKS) call.warn(`The fit rests on only ${peaks.length} peaks. Try a lower threshold.`);
-  warnOfShape(fit.shape, "Pareto", call);
-  return fit;
-}
-
-function returnSpeed({ peaks, years, threshold }: Storms, { scale, shape }: Pareto, returnPeriod: number): number {
-  const between = years / peaks.length;
-  if (returnPeriod >= between) return threshold + scale * unstraighten(Math.log(returnPeriod / between), shape);
-  throw new NoAnswerError(
-    `return_period is ${showNumber(returnPeriod)} years, less than the ${showNumber(between, 3)} between storms, so its speed is below the threshold.`,
-  );
-}
-
-function observedPeaks({ peaks, years }: Storms): OutputRows {
+function observedPeaks({ peaks, years }: ObservedStorms): OutputRows {
   return [...peaks]
     .sort((a, b) => a.speed - b.speed)
     .map(({ time, speed }, i) => [
@@ -85,13 +34,44 @@ export const peaksSpeedFunction = declareFunction({
   arguments: {
     times: timeSeries,
     speeds: speedSeries,
-    threshold: number({ about: "A storm is a run of speeds above this.", quantity: "speed", above: 0 }),
-    return_period: each(
-      number({ about: "The mean time between storms above the speed.", quantity: "years", above: 0 }),
-    ),
+    threshold: number({
+      about: "A storm is a run of speeds above this.",
+      quantity: "speed",
+      above: 0,
+      synonyms: ["threshold speed"],
+    }),
+    return_period: each(number({ about: "The mean time between storms above the speed.", above: 0, ...RETURN_PERIOD })),
   },
   options: {
-    separation: number({ about: "A longer lull than this ends a storm.", quantity: "hours", min: 0, default: 48 }),
+    separation: number({
+      about: "A storm ends when the speed stays at or below the threshold for longer than this.",
+      quantity: "hours",
+      min: 0,
+      default: 48,
+      synonyms: ["storm separation", "separation time"],
+      usual: { max: 2000 },
+    }),
+    years: optional(
+      number({
+        about: "The time in which these storms were observed. Give it for a list of storms, or a record of one season.",
+        quantity: "years",
+        above: 0,
+        synonyms: ["record length", "years observed"],
+        usual: { max: 1000 },
+      }),
+      "the time observed",
+    ),
+    resolution: optional(
+      number({
+        about: 'The step to which the speeds are rounded, such as 1 or "1 kt"; 0 takes them as unrounded.',
+        quantity: "speed",
+        min: 0,
+        synonyms: ["rounding", "rounding step"],
+        usual: { max: 3 },
+      }),
+      "found from the readings",
+    ),
+    confidence,
   },
   outputs: {
     speed: valueOutput("The speed that one storm in return_period exceeds.", "speed"),
@@ -99,10 +79,24 @@ export const peaksSpeedFunction = declareFunction({
     scale: valueOutput("The scale of the generalised Pareto distribution.", "speed"),
     shape: valueOutput("Its shape, positive for a heavy tail."),
     rate: valueOutput("Storms a year.", "rate per year"),
+    lower: valueOutput("The speed's lower confidence limit, by profile likelihood.", "speed"),
+    upper: valueOutput("Its upper confidence limit.", "speed"),
+    "years observed": valueOutput("The time over which the storms are counted.", "years"),
+    "fitted threshold": valueOutput(
+      "Where the distribution starts: for rounded speeds, midway between two of their values.",
+      "speed",
+    ),
     observed: tableOutput("The peaks in order, at Gringorten's plotting positions, each with its Excel date.", {
       "return period": "years",
       speed: "speed",
       time: "number",
+    }),
+    "by threshold": tableOutput("The result for a range of thresholds. Trust a speed that they agree on.", {
+      threshold: "speed",
+      peaks: "number",
+      speed: "speed",
+      lower: "speed",
+      upper: "speed",
     }),
   },
   example: {
@@ -118,20 +112,45 @@ export const peaksSpeedFunction = declareFunction({
       source: "SciPy's genpareto, fitted by Nelder and Mead's method",
     },
   },
-  cost: recordCost,
+  cost: (inputs, output) => recordCost(inputs) + (EXTRA_COST[output] ?? 0),
   compute(inputs, call) {
-    const { threshold, separation, return_period: returnPeriod } = inputs;
-    call.method("Generalised Pareto distribution fitted to storm peaks by maximum likelihood");
-    const storms = call.once("storms", () => findStorms(readRecord(inputs, call), threshold, separation, call));
-    const fitted = (): Pareto => call.once("fit", () => fitPeaks(storms, call));
-    warnOfExtrapolation(storms.years, returnPeriod, call);
+    // The inputs are read inside `once`, which shares a value only between cases where they are equal.
+    const source = () =>
+      call.once("record", () => {
+        refuseCodeInRecord(inputs.speeds, call);
+        const record = readRecord(inputs, call);
+        return { record, timing: timingOf(record) };
+      });
+    const storms = (): ObservedStorms =>
+      call.once("storms", () => {
+        const found = observeStorms(source(), inputs.threshold, inputs);
+        if (call.explaining) describeStorms(found, source().timing, inputs, call);
+        return found;
+      });
+    const fitted = (): PeaksFit =>
+      call.once("fit", () => {
+        const fit = fitPeaks(storms(), inputs.threshold);
+        warnOfFit(fit, storms(), call);
+        return fit;
+      });
+    const { peaks, years, threshold, grid } = storms();
+    const { return_period: returnPeriod } = inputs;
+    call.method(
+      `Generalised Pareto distribution fitted to storm peaks by maximum likelihood${grid ? " for grouped values" : ""}`,
+    );
+    warnOfExtrapolation(years, returnPeriod, call);
     return {
-      speed: () => returnSpeed(storms, fitted(), returnPeriod),
-      peaks: () => storms.peaks.length,
+      speed: () => fitted().speed(returnPeriod),
+      peaks: () => peaks.length,
       scale: () => fitted().scale,
       shape: () => fitted().shape,
-      rate: () => storms.peaks.length / storms.years,
-      observed: () => observedPeaks(storms),
+      rate: () => peaks.length / years,
+      lower: () => fitted().limit("lower", returnPeriod, inputs.confidence),
+      upper: () => fitted().limit("upper", returnPeriod, inputs.confidence),
+      "years observed": () => years,
+      "fitted threshold": () => threshold,
+      observed: () => observedPeaks(storms()),
+      "by threshold": () => resultsByThreshold(source(), inputs),
     };
   },
 });

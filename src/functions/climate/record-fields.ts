@@ -1,14 +1,24 @@
 import { alignSeries, number, type Series, series, time } from "../../cells";
+import { longestCalm } from "../../core/climate/record-statistics";
 import { type TimedRecord, tidyRecord } from "../../core/climate/timed-record";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../core/constants";
 import { showNumber } from "../../core/errors";
 import type { Call } from "../declare";
 
-/** Faster than any anemometer has read: a greater value is a code for a missing one, or in another unit. */
-const FASTEST_WIND = 120;
+/** No real calm lasts this long. */
+const LONGEST_CALM_DAYS = 14;
 
-export const speedSeries = series(number({ about: "Wind speeds; 0 is a calm.", quantity: "speed", min: 0 }));
-export const timeSeries = series(time({ about: "The time of each speed, in any order." }));
+export const speedSeries = series(
+  number({
+    about: "Wind speeds; 0 is a calm.",
+    quantity: "speed",
+    min: 0,
+    synonyms: ["speed", "wind speed", "mean speed", "velocity", "wind velocity", "ws", "wspd"],
+  }),
+);
+export const timeSeries = series(
+  time({ about: "The time of each speed, in any order.", synonyms: ["time", "date", "date time", "timestamp"] }),
+);
 
 /** Rough milliseconds to order and scan a record. */
 export function recordCost({ speeds }: { readonly speeds: Series }): number {
@@ -21,17 +31,17 @@ export function showInterval(seconds: number): string {
   return seconds >= 60 ? `${showNumber(seconds / 60, 3)} min` : `${showNumber(seconds, 3)} s`;
 }
 
-export function warnOfImpossibleSpeeds({ byRow }: Series, call: Call): void {
-  const row = call.explaining ? byRow.findIndex((speed) => speed > FASTEST_WIND) : -1;
-  if (row < 0) return;
+function warnOfLongCalm(record: TimedRecord, call: Call): void {
+  const [from, to] = longestCalm(record);
+  if (to - from <= LONGEST_CALM_DAYS * SECONDS_PER_DAY) return;
   call.warn(
-    `Row ${row + 1} of speeds is ${showNumber(byRow[row])} m/s. If that is a code for a missing value, put #N/A there; if it is in another unit, name the unit in the header.`,
+    `Every speed is 0 for ${showInterval(to - from)} from ${new Date(1000 * from).toISOString().slice(0, 10)}, which counts as calm. If the readings are missing there, put #N/A in their place.`,
   );
 }
 
 export function readRecord({ times, speeds }: Readonly<Record<"times" | "speeds", Series>>, call: Call): TimedRecord {
   const record = tidyRecord(...alignSeries(times, speeds));
-  warnOfImpossibleSpeeds(speeds, call);
+  if (call.explaining) warnOfLongCalm(record, call);
   if (record.untimed > 0) call.warn(`Speeds without a time are left out: ${record.untimed} of them.`);
   if (record.conflicts > 0) {
     call.warn(

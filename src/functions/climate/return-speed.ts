@@ -8,7 +8,7 @@ import {
   observedMaxima,
   observedOutput,
 } from "./extreme-fit";
-import { maximaSeries } from "./maxima-series";
+import { annualSpeedMaxima } from "./maxima-series";
 
 export const returnSpeedFunction = declareFunction({
   name: "RETURN_SPEED",
@@ -16,7 +16,7 @@ export const returnSpeedFunction = declareFunction({
   summary: "Wind speed of a given return period from annual maxima, with confidence limits, in m/s.",
   methodPage: "wind-climate",
   arguments: {
-    maxima: maximaSeries("The largest speed of each year: a series, or the table of ANNUAL_MAXIMA.", "speed"),
+    maxima: annualSpeedMaxima,
     return_period: annualReturnPeriod,
   },
   options: extremeOptions,
@@ -36,7 +36,7 @@ export const returnSpeedFunction = declareFunction({
   cost: ({ maxima }, output) => extremeCost(maxima.values.length, output),
   compute(inputs, call) {
     const maxima = inputs.maxima.values;
-    const { description, fitted, speed, limit } = estimateExtreme(maxima, inputs, call);
+    const { description, fitted, speed, limit } = estimateExtreme(inputs, call);
     call.method(description);
     return {
       speed,

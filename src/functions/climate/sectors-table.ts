@@ -1,13 +1,15 @@
-import { type Field, number, optional, type Table, table, text } from "../../cells";
+import { type CellField, direction, type Field, number, optional, type Table, table, text } from "../../cells";
 import { isBlank, isSingle, showCell } from "../../cells/cell";
 import { refuse } from "../../cells/field";
 import { keyOf } from "../../cells/names";
+import { sheetUnitsPer } from "../../cells/quantities";
+import { findUnit } from "../../cells/units";
 import type { Sector } from "../../core/climate/sector";
 import { compassDegrees } from "../../core/compass";
 import { InputError, showNumber } from "../../core/errors";
+import { shareDivisor, totalShare } from "./sector-shares";
 
-/** Leaves room for shares that were rounded for print. */
-const MAX_TOTAL_SHARE = 1.02;
+const ALL_DIRECTIONS = /^(?:all|omni|overall|any)(?:direction(?:s|al)?|sectors)?$/;
 const MAX_SECTORS = 720;
 const LABELS_IN_MESSAGE = 16;
 
@@ -16,8 +18,19 @@ const DEGREES = /^(\d{1,3}(?:[.,]\d+)?)\s*(?:°|deg(?:rees?)?|度)?$/i;
 const SPACED_LIST = /^(?:[NESW]+|[北東南西]+|[\d.]+)(?:\s+(?:[NESW]+|[北東南西]+|[\d.]+))+$/i;
 
 export const WEIBULL_SHAPES = { min: 0.2, max: 100 };
-export const weibullScale = number({ about: "Weibull scale of the wind speed.", quantity: "speed", above: 0 });
-export const weibullShape = number({ about: "Weibull shape of the wind speed.", ...WEIBULL_SHAPES });
+export const weibullScale = number({
+  about: "Weibull scale of the wind speed.",
+  quantity: "speed",
+  above: 0,
+  synonyms: ["A", "scale", "scale parameter", "scale factor", "Weibull A", "Weibull c", "Weibull scale", "λ"],
+  usual: { max: 30 },
+});
+export const weibullShape = number({
+  about: "Weibull shape of the wind speed.",
+  ...WEIBULL_SHAPES,
+  synonyms: ["shape", "shape parameter", "shape factor", "Weibull k", "Weibull shape"],
+  usual: { min: 0.5, max: 10 },
+});
 
 /** The bearing that a label names, as a compass point or in degrees; undefined for any other text. */
 export function labelDegrees(label: string): number | undefined {
@@ -38,18 +51,55 @@ export function directionCell(label: string): string | number {
   return String(Number(label)) === label && labelDegrees(label) !== undefined ? Number(label) : label;
 }
 
+const label = text({
+  about: "A compass point, degrees, or any other label.",
+  maxLength: 100,
+  synonyms: ["sector", "wind direction", "direction sector", "wind sector", "dir", "azimuth", "angle"],
+});
+const bearing = direction({ about: label.about });
+
+/** In degrees: a radian, and ten degrees. Anything else in a header's brackets, such as "(30°)", describes the sectors. */
+const CONVERTED_UNITS = [180 / Math.PI, 10];
+
+/** A number under a header that names radians or tens of degrees becomes a label in degrees. */
+const directionColumn: CellField<string> = {
+  ...label,
+  quantity: "angle",
+  readCell(cell, reading) {
+    const written = label.readCell(cell, reading);
+    const unit = reading.unit ? findUnit(reading.unit) : undefined;
+    const size = (unit && sheetUnitsPer(unit, "angle")) ?? 1;
+    const isConverted = CONVERTED_UNITS.some((known) => Math.abs(size - known) < 1e-9) && /^[\d.,]+$/.test(written);
+    return isConverted ? showNumber(Math.round(10 * bearing.readCell(cell, reading)) / 10) : written;
+  },
+};
+
+const share = number({
+  about: "Share of all time in which the wind is in this sector. Numbers that sum to about 100 are percentages.",
+  min: 0,
+  synonyms: ["frequency", "freq", "f", "relative frequency", "probability", "occurrence", "fraction", "percent"],
+});
+
 const rows = table({
   about: "The wind by direction: each sector's share of all time, and its Weibull c and k.",
-  columns: {
-    direction: text({ about: "A compass point, degrees, or any other label.", maxLength: 100 }),
-    share: number({ about: "Share of all time in which the wind is in this sector.", min: 0, max: 1 }),
-    c: weibullScale,
-    k: weibullShape,
-  },
+  columns: { direction: directionColumn, share, c: weibullScale, k: weibullShape },
+  order: ["direction", "share", "c", "k", "count"],
+  sharedColumns: ["count"],
   maxRows: MAX_SECTORS,
 });
 
-function checkSectors({ rows: sectors, rowNumbers }: Table<Sector>, name: string): void {
+/** A wind atlas ends with a row for all directions together, whose share is the sum of the others'. */
+function withoutOverallRow(written: Table<Sector>): Table<Sector> {
+  const half = totalShare(written.rows) / 2;
+  const at = written.rows.findIndex(
+    ({ direction, share }) => ALL_DIRECTIONS.test(keyOf(direction)) && Math.abs(share / half - 1) < 0.05,
+  );
+  if (at < 0 || written.rows.length < 3) return written;
+  const others = (_: unknown, row: number): boolean => row !== at;
+  return { ...written, rows: written.rows.filter(others), rowNumbers: written.rowNumbers.filter(others) };
+}
+
+function refuseRepeats({ rows: sectors, rowNumbers }: Table<Sector>, name: string): void {
   const seen = new Map<string, number>();
   for (const [at, { direction }] of sectors.entries()) {
     const key = directionKey(direction);
@@ -60,19 +110,16 @@ function checkSectors({ rows: sectors, rowNumbers }: Table<Sector>, name: string
     }
     seen.set(key, rowNumbers[at]);
   }
-  const total = sectors.reduce((sum, { share }) => sum + share, 0);
-  if (total > MAX_TOTAL_SHARE + 1e-12) {
-    throw new InputError(`The shares of ${name} sum to ${showNumber(total)}; the most is ${MAX_TOTAL_SHARE}.`);
-  }
 }
 
 /** The table `direction, share, c, k`, as WIND_SECTORS spills it. It may have no rows, and sectors of share 0. */
 export const sectorsTable: Field<Table<Sector>> = {
   ...rows,
   read(cells, reading) {
-    const sectors = rows.read(cells, reading);
-    checkSectors(sectors, reading.name);
-    return sectors;
+    const written = withoutOverallRow(rows.read(cells, reading));
+    refuseRepeats(written, reading.name);
+    const divisor = shareDivisor(written, cells, reading);
+    return { ...written, rows: written.rows.map((row) => ({ ...row, share: row.share / divisor })) };
   },
 };
 
@@ -83,6 +130,7 @@ export const directionsOption = optional<string>(
   {
     ...directionList,
     expects: "a list as text, or a range of directions",
+    rangeUse: "whole",
     read(cells, reading) {
       if (isSingle(cells)) return directionList.read(cells, reading);
       const listed = cells.flat().filter((cell) => !isBlank(cell));

@@ -80,7 +80,7 @@ export const typhoonFactorFunction = declareFunction({
   compute(inputs, call) {
     const { values } = inputs.maxima;
     const known = isKnownSpeed(inputs.maxima);
-    const extreme = known ? knownSpeed(values[0]) : estimateExtreme(values, inputs, call);
+    const extreme = known ? knownSpeed(values[0]) : estimateExtreme(inputs, call);
     const parent = estimateParent(inputs, inputs.parent_method, call);
     call.method(`${extreme.description}, over ${parent.description} (Matsumoto et al. 1989, Eq. 7)`);
     const factor = lazy(() => {

@@ -3,7 +3,8 @@ import type { OutputRows } from "../../cells/output";
 import { sorted } from "../../core/probability/sample";
 import type { Weibull } from "../../core/probability/weibull-fit";
 import { declareFunction, lazy } from "../declare";
-import { speedSeries, warnOfImpossibleSpeeds } from "./record-fields";
+import { speedSeries } from "./record-fields";
+import { warnOfImpossibleSpeeds } from "./suspect-values";
 import {
   describeWeibullMethod,
   FEW_SPEEDS,

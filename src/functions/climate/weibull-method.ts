@@ -12,8 +12,15 @@ export const weibullOptions = {
     about: "Maximum likelihood on all speeds above 0, or on the high ones with the rest only counted.",
     default: "mle",
     aliases: { "maximum likelihood": "mle" },
+    synonyms: ["fit", "fitting method"],
   }),
-  tail_from: number({ about: "The share of speeds below the tail.", above: 0, below: 1, default: 0.9 }),
+  tail_from: number({
+    about: "The share of speeds below the tail.",
+    above: 0,
+    below: 1,
+    default: 0.9,
+    usual: { min: 0.3 },
+  }),
 };
 
 export type WeibullInputs = ValuesOf<typeof weibullOptions>;

@@ -1,12 +1,13 @@
 import { alignSeries, direction, number, series, tableOutput } from "../../cells";
 import { roundingStep, sectorCountsFor, speedsBySector, USUAL_SECTORS } from "../../core/climate/sector";
 import { COMPASS_POINTS, compassPoint } from "../../core/compass";
-import { InputError } from "../../core/errors";
+import { InputError, showNumber } from "../../core/errors";
 import { fitWeibullScale, type Weibull } from "../../core/probability/weibull-fit";
 import { type Call, declareFunction, lazy } from "../declare";
 import { listBriefly } from "./list-briefly";
-import { speedSeries, warnOfImpossibleSpeeds } from "./record-fields";
+import { speedSeries } from "./record-fields";
 import { WEIBULL_SHAPES } from "./sectors-table";
+import { warnOfImpossibleSpeeds } from "./suspect-values";
 import {
   describeWeibullMethod,
   FEW_SPEEDS,
@@ -19,6 +20,7 @@ import {
 } from "./weibull-method";
 
 const NOTABLE_SHARE = 0.05;
+const LEAST_DIRECTIONS = 5;
 
 /** Compass points where every sector is on one, and otherwise degrees. */
 function sectorLabel(index: number, count: number): string | number {
@@ -37,6 +39,17 @@ function warnOfRounding(directions: Float64Array, count: number, call: Call): vo
       ? `some lie on the edges of the ${count} sectors, which turns each sector ${step / 2}° anticlockwise`
       : `they fall unevenly into ${count} sectors, which distorts the shares`;
   call.warn(`The directions are rounded to ${step}°, so ${effect}. Set "sectors" to ${better.slice(-2).join(" or ")}.`);
+}
+
+/** Real directions do not all lie just east of north. Numbers in another unit do. */
+function warnOfAngleUnit(directions: Float64Array, call: Call): void {
+  const largest = directions.reduce((a, b) => Math.max(a, b), 0);
+  if (largest > 36 || directions.length < LEAST_DIRECTIONS || new Set(directions).size < 3) return;
+  const [guess, cure] =
+    largest <= 2 * Math.PI + 0.02 && !directions.every(Number.isInteger)
+      ? ["radians", 'put "(rad)" in their header']
+      : ["tens of degrees or numbered compass points", "convert them to degrees"];
+  call.warn(`Every direction is between 0° and ${showNumber(largest, 3)}°. If they are ${guess}, ${cure}.`);
 }
 
 /** The all-direction fit lends k to a sector that cannot be fitted, and c too if it is empty. */
@@ -65,7 +78,12 @@ export const windSectorsFunction = declareFunction({
   methodPage: "wind-climate",
   arguments: {
     speeds: speedSeries,
-    directions: series(direction({ about: "Where each wind blows from, in degrees or compass points." })),
+    directions: series(
+      direction({
+        about: "Where each wind blows from, in degrees or compass points.",
+        synonyms: ["direction", "wind direction", "wd", "wdir"],
+      }),
+    ),
   },
   options: {
     sectors: number({
@@ -74,6 +92,7 @@ export const windSectorsFunction = declareFunction({
       min: 1,
       max: 360,
       default: USUAL_SECTORS,
+      synonyms: ["number of sectors"],
     }),
     ...weibullOptions,
   },
@@ -112,7 +131,7 @@ export const windSectorsFunction = declareFunction({
     if (placed === 0) throw new InputError("directions has no value beside any speed above 0.");
     if (moving.length - placed > NOTABLE_SHARE * moving.length) {
       call.warn(
-        `${moving.length - placed} of the ${moving.length} speeds above 0 have no direction, and are in no sector.`,
+        `${moving.length - placed} of the ${moving.length} speeds above 0 have no direction, and are in no sector. If their directions are missing, the shares are ${showNumber(100 * (1 - placed / moving.length), 2)}% too low.`,
       );
     }
     for (const [source, warning] of SOURCE_WARNINGS) {
@@ -120,7 +139,10 @@ export const windSectorsFunction = declareFunction({
       if (labels.length > 0) call.warn(`${warning}: ${listBriefly(labels)}.`);
     }
     warnOfImpossibleSpeeds(speeds, call);
-    if (call.explaining) warnOfRounding(directions.values, count, call);
+    if (call.explaining) {
+      warnOfAngleUnit(directions.values, call);
+      warnOfRounding(directions.values, count, call);
+    }
     return { table: () => rows.map(({ label, size, c, k }) => [label, size / speeds.values.length, c, k, size]) };
   },
 });

@@ -49,7 +49,7 @@ describe("RETURN_SPEED's fits", () => {
   test("every fit ignores order, follows a change of unit and rises with the period, or says why there is none", () => {
     const samples = fc.uniqueArray(fc.integer({ min: 150, max: 600 }), { minLength: 5, maxLength: 60 });
     const distributions = fc.constantFrom("gumbel", "gev", "frechet");
-    const methods = fc.constantFrom("gringorten", "mle", "moments");
+    const methods = fc.constantFrom("gringorten", "mle", "moments", "l-moments");
     const property = fc.property(samples, distributions, methods, (tenths, distribution, method) => {
       const speeds = (maxima) =>
         formula("RETURN_SPEED", maxima, [10, 100], "distribution", distribution, "method", method).flat();
@@ -69,12 +69,19 @@ describe("RETURN_SPEED's fits", () => {
   });
 
   test("says why no fit exists", () => {
-    expect(errorText("RETURN_SPEED", [20, 29, 29.8, 29.9, 30, 30], 50, ...GEV)).toMatch(/#N\/A.*ceiling.*gumbel/);
+    expect(errorText("RETURN_SPEED", [20, 29, 29.8, 29.9, 30, 30], 50, ...GEV)).toMatch(/#N\/A.*upper end.*gumbel/);
     expect(errorText("RETURN_SPEED", [20, 20.01, 20.1, 21, 30, 120], 50, ...GEV)).toMatch(/#N\/A.*too long a tail/);
     expect(errorText("RETURN_SPEED", [20, 21, 22, 23], 50)).toMatch(/maxima has 4 values; a fit needs at least 5/);
     expect(errorText("RETURN_SPEED", Array(6).fill(20), 50)).toMatch(/maxima has 6 values, all equal to 20/);
     expect(errorText("RETURN_SPEED", MAXIMA, 1)).toMatch(/return_period is 1; it must be a number above 1/);
     expect(errorText("RETURN_SPEED", [1, 2, 3, 4, 90], 1.001)).toMatch(/#N\/A.*below 0/);
+  });
+
+  test("warns where a GEV by L-moments ends below the largest maximum", () => {
+    const maxima = [...gevSample(29, -0.8), 30];
+    expect(warnings("RETURN_SPEED", maxima, 50, ...GEV, "method", "l-moments")).toMatch(
+      /GEV ends at 29\.\d+ m\/s, below/,
+    );
   });
 
   test("lists the maxima at Gringorten's positions", () => {
@@ -86,9 +93,39 @@ describe("RETURN_SPEED's fits", () => {
   test("warns of a short record, a far period and an irregular shape, and of nothing else", () => {
     expect(warnings("RETURN_SPEED", MAXIMA, 20)).toMatch(/^The record is short: 10 years[^\n]*$/);
     expect(warnings("RETURN_SPEED", gevSample(30, 0.1), 500, ...GEV)).toMatch(/^[^\n]*500 years is far beyond[^\n]*$/);
-    expect(warnings("RETURN_SPEED", gevSample(30, -0.65), 50, ...GEV)).toMatch(/irregular.*ceiling/);
+    expect(warnings("RETURN_SPEED", gevSample(30, -0.65), 50, ...GEV)).toMatch(/irregular.*upper end/);
     expect(warnings("RETURN_SPEED", gevSample(30, 0.65), 50, ...GEV)).toMatch(/irregular.*heavier/);
     expect(warnings("RETURN_SPEED", gevSample(30, 0.1), 100, ...GEV)).toBe("");
+  });
+});
+
+describe("RETURN_PERIOD", () => {
+  test.each(FITS)("$distribution by $method agrees with SciPy, and inverts RETURN_SPEED", (fit) => {
+    const options = ["distribution", fit.distribution, "method", fit.method];
+    expect(relativeError(value("RETURN_PERIOD", fit.maxima, 30, ...options), fit.period)).toBeLessThan(1e-5);
+    const periods = [1.01, 50, 1e6];
+    const back = formula(
+      "RETURN_PERIOD",
+      fit.maxima,
+      formula("RETURN_SPEED", fit.maxima, periods, ...options),
+      ...options,
+    );
+    for (const [i, period] of periods.entries()) expect(relativeError(back[i][0], period)).toBeLessThan(1e-9);
+  });
+
+  test("a speed beyond the ends of a GEV is exceeded never, or every year", () => {
+    expect(errorText("RETURN_PERIOD", gevSample(30, -0.3), 50, ...GEV)).toMatch(
+      /#N\/A speed is 50 m\/s.*GEV ends at 3\d/,
+    );
+    expect(value("RETURN_PERIOD", gevSample(30, -0.3), 50, ...GEV, "output", "probability")).toBe(0);
+    expect(value("RETURN_PERIOD", gevSample(30, 0.3), 5, ...GEV)).toBe(1);
+    expect(errorText("RETURN_PERIOD", MAXIMA, 5000)).toMatch(/too small to compute/);
+  });
+
+  test("warns of a speed far above the record, or below all of it", () => {
+    expect(warnings("RETURN_PERIOD", gevSample(30, 0.01), 45)).toMatch(/^[^\n]*far beyond the record[^\n]*$/);
+    expect(warnings("RETURN_PERIOD", gevSample(30, 0.01), 15)).toMatch(/^[^\n]*below all of the maxima[^\n]*$/);
+    expect(warnings("RETURN_PERIOD", gevSample(30, 0.01), 33)).toBe("");
   });
 });
 

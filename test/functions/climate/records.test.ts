@@ -1,15 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { Random } from "../../../src/core/numerics/random";
 import reference from "../../reference/fixtures/climate.json";
 import { column, errorText, formula, relativeError, value, warnings } from "../../support/formula";
-
-/** 1 January 2019, as an Excel date. */
-const START = 43_466;
-
-/** Excel dates from one day of the record up to another, `perDay` of them a day. */
-function dates(fromDay, toDay, perDay) {
-  return Array.from({ length: (toDay - fromDay) * perDay }, (_, i) => START + fromDay + i / perDay);
-}
+import { dates, START } from "./support";
 
 const sawtooth = (times) => times.map((_, i) => 1 + (i % 4));
 
@@ -40,7 +34,7 @@ describe("ANNUAL_MAXIMA", () => {
     const times = dates(0, 365, 24);
     const everyOther = times.map((_, i) => (i % 2 ? "NA" : 5));
     expect(coverage(times, everyOther)).toEqual([0.5]);
-    expect(coverage(times.filter((_, i) => i % 3 < 2))).toEqual([2 / 3]);
+    expect(coverage(times.filter((_, i) => i % 5 < 4))).toEqual([0.8]);
     expect(coverage([...times, START + 400, START + 600])).toEqual([1, 2 / (366 * 24)]);
   });
 
@@ -56,6 +50,90 @@ describe("ANNUAL_MAXIMA", () => {
     const speeds = maxima.flatMap((maximum, i) => (i % 2 ? [maximum, 1] : [1, maximum]));
     const table = formula("ANNUAL_MAXIMA", times, speeds, "min_coverage", 0, "unit", "kt");
     expect(value("RETURN_SPEED", table, 50)).toBeCloseTo(reference.examples.RETURN_SPEED, 9);
+  });
+
+  test("starts the year in the month of year_start, and names it for its start", () => {
+    // 1 July 2019 is day 181, and the year from then has 366 days.
+    const times = dates(180, 181 + 366 + 73, 1);
+    const speeds = sawtooth(times).with(0, 30).with(1, 20).with(366, 25).with(367, 28);
+    expect(formula("ANNUAL_MAXIMA", times, speeds, "year_start", 7, "output", "every year").slice(1)).toEqual([
+      [2018, 30, 1 / 365],
+      [2019, 25, 1],
+      [2020, 28, 0.2],
+    ]);
+    expect(errorText("ANNUAL_MAXIMA", times, speeds, "year_start", 13)).toMatch(/year_start is 13.*from 1 to 12/);
+  });
+
+  const atHours = (hours, fromDay = 0, toDay = 365) =>
+    dates(fromDay, toDay, 1).flatMap((day) => hours.map((hour) => day + hour / 24));
+  const DAYTIME = Array.from({ length: 18 }, (_, i) => 5 + i);
+
+  test.each([[[9, 15]], [[7, 14, 21]], [[6, 12, 18]], [[0, 6, 9, 12, 15, 18]], [[8.5, 14.75]], [DAYTIME]])(
+    "readings at the hours %j cover the share of them that is there",
+    (hours) => {
+      const times = atHours(hours);
+      const random = new Random(1);
+      const isKept = times.map(() => random.uniform() < 0.8);
+      const kept = times.filter((_, i) => isKept[i]);
+      const blanked = isKept.map((keep) => (keep ? 5 : "NA"));
+      expect(coverage(times)[0]).toBeCloseTo(1, 12);
+      expect(coverage(kept)[0]).toBeCloseTo(kept.length / times.length, 12);
+      expect(coverage(times, blanked)[0]).toBeCloseTo(kept.length / times.length, 12);
+      expect(warnings("ANNUAL_MAXIMA", times, sawtooth(times))).toMatch(/^Readings more than an hour apart[^\n]*$/);
+    },
+  );
+
+  test("a daily pattern survives summer time, a late observer, blank hours, and a later change to hourly readings", () => {
+    const summerTime = [...atHours([9, 15], 0, 100), ...atHours([8, 14], 100, 290), ...atHours([9, 15], 290, 365)];
+    expect(coverage(summerTime)).toEqual([1]);
+    expect(coverage(atHours([9, 15]).map((time, i) => time + (((i * 7) % 11) - 5) / 1440))).toEqual([1]);
+    const hourly = dates(0, 365, 24);
+    expect(
+      coverage(
+        hourly,
+        hourly.map((_, i) => ([9, 15].includes(i % 24) ? 5 : "NA")),
+      ),
+    ).toEqual([1]);
+    for (const share of coverage([...atHours([9, 15], 0, 500), ...dates(500, 1096, 24)]))
+      expect(share).toBeCloseTo(1, 2);
+  });
+
+  test("hours that are missing for a season are gaps, not a new pattern", () => {
+    expect(coverage([...atHours([9], 0, 73), ...atHours([9, 15], 73, 365)])).toEqual([0.9]);
+    const [share] = coverage([...dates(0, 100, 24), ...atHours(DAYTIME, 100, 173), ...dates(173, 365, 24)]);
+    expect(share).toBeCloseTo(0.95, 12);
+  });
+
+  test("readings missing at random are never taken for a pattern, and a few of them make the coverage a guess", () => {
+    const random = new Random(2);
+    const some = (share) => dates(0, 365, 24).filter(() => random.uniform() < share);
+    for (const share of [0.3, 0.5, 0.7, 0.9]) {
+      const times = some(share);
+      expect(coverage(times)[0]).toBeCloseTo(times.length / 8760, 12);
+    }
+    const said = (times) => warnings("ANNUAL_MAXIMA", times, sawtooth(times), "min_coverage", 0);
+    expect(said(some(0.03))).toMatch(/irregular, so the coverage is a guess/);
+    expect(said(some(0.9))).toBe("");
+  });
+
+  test.each([
+    ["daily mean speed (m/s)", 1, /^The speeds are daily means[^\n]*much too low[^\n]*$/],
+    ["Average wind speed", 1, /^The speeds are daily means/],
+    ["speed (m/s)", 1, /^Readings more than an hour apart.*Daily means give/],
+    ["10 min mean speed (m/s)", 1, /^Readings more than an hour apart/],
+    ["gust (m/s)", 4, /^Readings more than an hour apart/],
+    ["daily maximum speed (m/s)", 1, /^$/],
+    ["daily gust speed (m/s)", 1, /^$/],
+    ["hourly mean speed at 10 m (m/s)", 24, /^$/],
+  ])("says whether %s, %s a day, can hold the maxima", (header, perDay, expected) => {
+    const times = dates(0, 365, perDay);
+    expect(warnings("ANNUAL_MAXIMA", times, [header, ...sawtooth(times)])).toMatch(expected);
+  });
+
+  test("warns of years without a reading, and of zeros that are probably a gap", () => {
+    const times = [...dates(0, 365, 24), ...dates(1096, 1461, 24)];
+    const speeds = sawtooth(times).fill(0, 24, 24 * 21 + 1);
+    expect(warnings("ANNUAL_MAXIMA", times, speeds)).toMatch(/0 for 20 days from 2019-01-02.*\n.*no row: 2020 to 2021/);
   });
 
   test("says what it left out, and refuses a record without readings", () => {
@@ -84,47 +162,6 @@ describe("CYCLING_RATE", () => {
 
   test("refuses a constant speed", () => {
     expect(errorText("CYCLING_RATE", dates(0, 1, 24), Array(24).fill(5))).toMatch(/all equal to 5/);
-  });
-});
-
-describe("PEAKS_SPEED", () => {
-  test.each(reference.peaks)("agrees with SciPy's genpareto for shape $shape", (expected) => {
-    const times = expected.excesses.map((_, i) => START + 30 * i);
-    const speeds = expected.excesses.map((excess) => 20 + excess);
-    for (const output of ["speed", "scale", "shape"]) {
-      // Nelder and Mead's search is good to about 1e-7.
-      expect(value("PEAKS_SPEED", times, speeds, 20, 50, "output", output)).toBeCloseTo(expected[output], 4);
-    }
-    expect(value("PEAKS_SPEED", times, speeds, 20, 50, "output", "rate")).toBeCloseTo((40 * 365) / (39 * 30), 10);
-    expect(errorText("PEAKS_SPEED", times, speeds, 20, 0.05)).toMatch(/#N\/A.*below the threshold/);
-    expect(warnings("PEAKS_SPEED", times, speeds, 20, 50)).toMatch(/counts as a storm.*\n.*short.*\n.*far beyond/);
-  });
-
-  test("a storm needs speeds above the threshold, and ends after a lull longer than the separation", () => {
-    const times = dates(0, 10, 24);
-    const speeds = times.map((_, hour) => ({ 0: 21, 48: 25, 97: 22, 200: 20 })[hour] ?? 5);
-    const table = formula("PEAKS_SPEED", times, speeds, 20, 1, "output", "observed");
-    expect(column(table, "speed")).toEqual([22, 25]);
-    expect(column(table, "time")[1]).toBe(START + 2);
-    expect(value("PEAKS_SPEED", times, speeds, 20, 1, "separation", "1 day", "output", "peaks")).toBe(3);
-    expect(errorText("PEAKS_SPEED", times, speeds, 20, 1)).toMatch(/threshold is 20 m\/s, which leaves 2 storm peaks/);
-  });
-
-  test("says when the peaks have no fit, and when gaps hide storms", () => {
-    const times = [...dates(0, 20, 1), ...dates(60, 80, 1)];
-    const hourly = ["separation", 1];
-    expect(
-      errorText(
-        "PEAKS_SPEED",
-        times,
-        times.map((_, i) => 30 - 1 / (1 + i)),
-        20,
-        5,
-        ...hourly,
-      ),
-    ).toMatch(/ceiling/);
-    const speeds = reference.peaks[0].excesses.map((excess) => 20 + excess);
-    expect(warnings("PEAKS_SPEED", times, speeds, 20, 5, ...hourly)).toMatch(/cover 51% of the record's span/);
   });
 });
 

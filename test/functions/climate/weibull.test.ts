@@ -99,6 +99,21 @@ describe("WIND_SECTORS", () => {
     expect([said(10, 12), said(22.5, 16), said(7, 16), said(90, 4)]).toEqual(new Array(4).fill(undefined));
   });
 
+  test("takes the unit of directions from their header, and warns of bare ones that look like another unit", () => {
+    const degrees = SPEEDS.map((_, i) => 10 * ((i * i) % 36));
+    const radians = degrees.map((angle) => (angle * Math.PI) / 180);
+    const tens = degrees.map((angle) => angle / 10);
+    const counts = (directions, sectors) =>
+      column(formula("WIND_SECTORS", SPEEDS, directions, "sectors", sectors), "count");
+    for (const sectors of [12, 18]) {
+      expect(counts(["Direction (rad)", ...radians], sectors)).toEqual(counts(degrees, sectors));
+      expect(counts(["Direction (tens of degrees)", ...tens], sectors)).toEqual(counts(degrees, sectors));
+    }
+    expect(warnings("WIND_SECTORS", SPEEDS, radians)).toMatch(/If they are radians/);
+    expect(warnings("WIND_SECTORS", SPEEDS, tens)).toMatch(/If they are tens of degrees/);
+    expect(warnings("WIND_SECTORS", SPEEDS, degrees)).not.toMatch(/If they are/);
+  });
+
   test("refuses series that do not pair, or no directions at all", () => {
     expect(errorText("WIND_SECTORS", SPEEDS, [0, 90])).toMatch(/must pair row by row/);
     expect(errorText("WIND_SECTORS", SPEEDS, Array(400).fill("NA"))).toMatch(/directions has no value/);
