@@ -69,6 +69,16 @@ const family: BenchFamily = {
       arguments: (run) => [maxima(50, run), 50, "distribution", "gev", "output", "upper"],
     },
     {
+      title: "PEAKS_SPEED, 130,000 rounded speeds",
+      name: "PEAKS_SPEED",
+      arguments: (run) => [times(HOURLY_15_YEARS), speeds(HOURLY_15_YEARS, 0).map(Math.round), 21 + nudge(run), 50],
+    },
+    {
+      title: "PEAKS_SPEED confidence limit, 100 storms",
+      name: "PEAKS_SPEED",
+      arguments: (run) => [times(100), maxima(100, run), 24, 50, "separation", 0, "years", 20, "output", "upper"],
+    },
+    {
       title: "DESIGN_WIND, 16 sectors",
       name: "DESIGN_WIND",
       arguments: (run) => [sectors(COMPASS_POINTS, run), 1.4, 50],

@@ -1,5 +1,5 @@
 // How often RETURN_SPEED's 90% limits hold the true 50-year speed, on simulated records.
-// npx tsx bench/studies/coverage.ts
+// npx tsx bench/studies/coverage.ts [METHOD…]
 import { isCellError, toCells } from "../../src/cells/cell";
 import { Random } from "../../src/core/numerics/random";
 import { FIT_METHODS } from "../../src/core/probability/gumbel-fit";
@@ -7,6 +7,7 @@ import { evaluate } from "../../src/functions/evaluate";
 import { createSharedCache } from "../../src/runtime/shared-cache";
 
 const YEARS = [10, 20, 50];
+const METHODS = process.argv.length > 2 ? process.argv.slice(2) : FIT_METHODS;
 const RETURN_PERIOD = 50;
 const services = { cache: createSharedCache() };
 
@@ -33,7 +34,7 @@ function measure({ distribution, quantile }: Truth, years: number, stream: numbe
   const random = new Random(2, stream);
   const records = distribution === "gev" ? 1000 : 5000;
   const truth = quantile(1 - 1 / RETURN_PERIOD);
-  const tallies = FIT_METHODS.map((method) => ({ method, fitted: 0, covered: 0, above: 0 }));
+  const tallies = METHODS.map((method) => ({ method, fitted: 0, covered: 0, above: 0 }));
   for (let record = 0; record < records; record++) {
     const maxima = Array.from({ length: years }, () => quantile(random.uniform()));
     for (const tally of tallies) {
@@ -61,7 +62,7 @@ printRow(header);
 printRow(header.map(() => "---"));
 for (const [at, truth] of TRUTHS.entries()) {
   const columns = YEARS.map((years, column) => measure(truth, years, at * YEARS.length + column));
-  for (const [row, method] of FIT_METHODS.entries()) {
+  for (const [row, method] of METHODS.entries()) {
     printRow([truth.title, truth.distribution, method, ...columns.map((cells) => cells[row])]);
   }
 }
