@@ -47,7 +47,7 @@ const damageBySpeed: Figure<DeckFunction> = {
 
 /** The colours of the map, by a cell's share of the whole damage. Each can be seen on a light and on a dark ground. */
 const DAMAGE_CLASSES = [
-  { from: 0, label: "less", color: "#a9b9c9" },
+  { from: 0, label: "<0.1%", color: "#c9d3dd" },
   { from: 0.001, label: "≥0.1%", color: "#f2d46b" },
   { from: 0.01, label: "≥1%", color: "#f0a23c" },
   { from: 0.03, label: "≥3%", color: "#e2622b" },
@@ -85,7 +85,7 @@ const damageMap: Figure<DeckFunction> = {
     const formatter = ({ data: [column, row, damage] }: { data: number[] }): string =>
       `${directions[row]}, ${withUnit(columns[column], unit)}\nDamage: ${formatNumber(damage)}, ${formatNumber((100 * damage) / total, 2)}% of the whole`;
     const option = {
-      grid: { bottom: 26 },
+      grid: { bottom: 32 },
       xAxis: {
         type: "category",
         name: axisName("Mean speed at the deck", unit),
@@ -101,11 +101,11 @@ const damageMap: Figure<DeckFunction> = {
       },
       visualMap: classLegend(total),
       tooltip: { formatter },
-      series: [{ type: "heatmap", data, progressive: 0 }],
+      series: [{ type: "heatmap", data, progressive: 0, itemStyle: { borderColor: "#80808040", borderWidth: 0.5 } }],
     } as ChartOption;
     return {
       option,
-      height: 100 + Math.min(400, 20 * directions.length),
+      height: 106 + Math.min(400, 20 * directions.length),
       note: `The colour is each cell's share of the whole damage, ${formatNumber(total, 3)}. A blank cell does none.`,
     };
   },

@@ -74,7 +74,7 @@ const rainflowHistogram: Figure<FatigueFunction> = {
     const { unit } = table.numbers("range");
     return {
       option: xyPlot({
-        x: { name: "Range", unit, min: 0 },
+        x: { name: "Range", unit: unit || "unit of the history", min: 0 },
         y: countScale(table.numbers("count").values),
         traces: [bars],
       }),
@@ -149,13 +149,30 @@ const pointOnCurve: Figure<FatigueFunction> = {
     return {
       option: xyPlot({
         x: { ...CYCLES, name: "Cycles to failure" },
-        y: { name: "Stress range", unit, kind: "log" },
+        // The margin keeps the line of a harmless range off the axis.
+        y: { name: "Stress range", unit, kind: "log", min: cycles > 0 || range === 0 ? undefined : 0.9 * range },
         traces: [{ ...curve, points }, cycles > 0 ? cellMark(cycles, range) : never],
       }),
       note: adjustmentsNote(probe),
     };
   },
 };
+
+/** A spectrum whose rows differ by more than this factor is drawn on a logarithmic axis. */
+const WIDE_SPECTRUM = 1000;
+/** The most that a logarithmic axis of a spectrum spans. */
+const LOG_SPECTRUM_SPAN = 1e8;
+const SPECTRUM_POINTS = 300;
+
+/** Adds points along each straight line, because it is a curve on a logarithmic axis. */
+function withPointsBetween(points: readonly Point[]): Point[] {
+  const shares = evenly(0, 1, Math.ceil(SPECTRUM_POINTS / points.length)).slice(1);
+  const between = points.slice(1).flatMap(([toX, toY], i) => {
+    const [x, y] = points[i];
+    return shares.map((share): Point => [x + share * (toX - x), y + share * (toY - y)]);
+  });
+  return [points[0], ...between];
+}
 
 const stressSpectrum: Figure<FatigueFunction> = {
   of: [spectralDamageFunction],
@@ -166,11 +183,14 @@ const stressSpectrum: Figure<FatigueFunction> = {
     const points = thinned(rows.map(({ psd }) => psd)).map(
       (i): Point => [rows[i].frequency, rows[i].psd / PSD_PER_SHEET_UNIT],
     );
+    const [least, greatest] = extent(points.map(([, psd]) => psd).filter((psd) => psd > 0));
+    const isWide = greatest > WIDE_SPECTRUM * least;
+    const scale = isWide ? ({ kind: "log", min: Math.max(least, greatest / LOG_SPECTRUM_SPAN) } as const) : { min: 0 };
     return {
       option: xyPlot({
         x: { name: "Frequency", unit: "Hz" },
-        y: { name: "PSD", unit: "MPa²/Hz", min: 0 },
-        traces: [{ points, width: 1.5 }],
+        y: { name: "PSD", unit: "MPa²/Hz", ...scale },
+        traces: [{ points: isWide ? withPointsBetween(points) : points, width: 1.5 }],
       }),
       height: 220,
     };
