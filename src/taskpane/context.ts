@@ -3,7 +3,7 @@ import { useContext } from "preact/hooks";
 import type { Engine } from "../runtime/engine";
 import type { Workbook } from "../workbook/workbook";
 
-export const TABS = ["Start", "Explain", "Sweep", "Import", "Share"] as const;
+export const TABS = ["Start", "Explain", "Sweep", "Import", "Review", "Share"] as const;
 export type Tab = (typeof TABS)[number];
 
 /** A view is mounted when its tab is first opened, and stays mounted, so it keeps its state and its running work. */

@@ -13,6 +13,7 @@ const VIEWS: Readonly<Record<Tab, () => Promise<ComponentType<ViewProps>>>> = {
   Explain: async () => (await import("./explain/explain-view")).ExplainView,
   Sweep: async () => (await import("./sweep/sweep-view")).SweepView,
   Import: async () => (await import("./import/import-view")).ImportView,
+  Review: async () => (await import("./review/review-view")).ReviewView,
   Share: async () => (await import("./share/share-view")).ShareView,
 };
 
