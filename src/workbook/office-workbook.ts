@@ -120,6 +120,7 @@ export function createOfficeWorkbook(namespace?: string): Workbook {
     formulaCells,
     isCalculationManual,
     addSheet: (description, options) => addSheet(description, options, namespace),
+    holdsPictures: true,
     copyAsValues,
     settings,
     saveSetting,

@@ -77,6 +77,8 @@ export interface Workbook {
 
   /** Adds a sheet at the end and shows it. Resolves with its name, which is numbered if the one asked for is taken. */
   addSheet(description: SheetDescription, options?: WriteOptions): Promise<string>;
+  /** Whether `addSheet` draws the pictures that it is given. */
+  readonly holdsPictures?: boolean;
   /** Adds a copy of a sheet that has its formats and values, but no formula. Resolves with the copy's name. */
   copyAsValues(sheet: string, copyName: string, options?: WriteOptions): Promise<string>;
 

@@ -1,5 +1,5 @@
 // A report before it is laid out as a web page or a sheet. All its text is plain text, never markup.
-import type { Cell } from "../../cells/cell";
+import type { Cell, Cells } from "../../cells/cell";
 import type { Drawing } from "../../taskpane/explain/charts/figure";
 
 export interface TableBlock {
@@ -45,4 +45,13 @@ export const METHOD_PAGES_FILE = "methods.json";
 /** In pixels. The width is that of the text on A4. */
 export function chartSize({ height = 260 }: ChartBlock): { width: number; height: number } {
   return { width: 670, height };
+}
+
+/** A table cut to `limit` rows, with a note if it has more. */
+export function firstRows(header: readonly string[], rows: Cells, limit: number, count = rows.length): Block[] {
+  const note: Block = {
+    kind: "note",
+    text: `The first ${limit} of ${count.toLocaleString("en")} rows. The workbook has them all.`,
+  };
+  return [{ kind: "table", header, rows: rows.slice(0, limit) }, ...(count > limit ? [note] : [])];
 }
