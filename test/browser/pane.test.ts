@@ -162,9 +162,11 @@ test("Import writes its summary in the namespace", async () => {
   await expectAccessible("import");
 });
 
-test("Share copies a protected sheet, which no view has changed", async () => {
+test("Review and Share read a protected sheet, which no view has changed", async () => {
+  await openTab(page, "Review");
+  await shown(/Spanwise formulas: /);
+  await expectAccessible("review");
   await openTab(page, "Share");
-  await shown("No Spanwise formula shows #NAME?");
   await press("Copy as values");
   await shown(/Added “Mine values”/);
   await expectAccessible("share");

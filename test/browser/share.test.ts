@@ -27,8 +27,8 @@ test("in Excel, a copy holds the spilled values, and the record their formula as
   const workbook = new MemoryWorkbook({ "Stay!A1": STAY, "Notes!A1": "kept out" });
   const { page, excel, errors } = await openExcel(browser, { workbook });
   const panel = await openTab(page, "Share");
-  await panel.getByText("No Spanwise formula shows #NAME? (1 checked).").waitFor();
   const copy = panel.getByRole("button", { name: "Copy as values" });
+  await copy.waitFor();
 
   workbook.protected = true;
   await copy.click();
@@ -59,17 +59,62 @@ test("in Excel, a copy holds the spilled values, and the record their formula as
   expect(errors).toEqual([]);
 });
 
-test("in Excel, #NAME? on our formula is explained and is not copied", async () => {
+test("in Excel, #NAME? on our formula is not copied", async () => {
   const workbook = new MemoryWorkbook({ "Stay!A1": ['=_xldudf_PF_STORM("forth", Lost)', "=Lost"] });
-  const { page } = await openExcel(browser, { workbook, colorScheme: "dark" });
+  const { page } = await openExcel(browser, { workbook });
   const panel = await openTab(page, "Share");
-  await panel.getByText("#NAME? in 1 of 1 Spanwise formulas.").waitFor();
-  expect(await panel.innerText()).toContain("My Add-ins");
   await panel.getByRole("button", { name: "Copy as values" }).click();
   await panel.getByText("Stay!A1 shows #NAME?").waitFor();
   expect(workbook.sheetNames).not.toContain("Stay values");
+});
+
+test("in Excel, a copy keeps the warnings, and the sheets that feed it are offered", async () => {
+  const workbook = new MemoryWorkbook({
+    "Inputs!A1": 2,
+    "Risk!A1": '=PF_STORM("forth", Inputs!A1, "terms", 15, "seed", 7)',
+  });
+  const { page } = await openExcel(browser, { workbook, colorScheme: "dark" });
+  const panel = await openTab(page, "Share");
+  await panel.getByText("take inputs from “Inputs”").waitFor();
   expect(await accessibilityProblems(page)).toEqual([]);
-  await screenshot(page, "share-name-error");
+  await screenshot(page, "share-feeding");
+  await panel.getByRole("button", { name: "Include them" }).click();
+  await panel.getByRole("button", { name: "Copy as values" }).click();
+  await panel.getByText(/Added “Inputs values”, “Risk values”.*1 warning/).waitFor();
+  expect(workbook.rows("Formulas behind the values")).toContainEqual([
+    "Risk values",
+    "A1",
+    "warning",
+    expect.stringMatching(/^seed/),
+  ]);
+});
+
+test("in Excel, values that are out of date are copied only on the user's word, and marked", async () => {
+  const workbook = new MemoryWorkbook({ "Stay!A1": STAY });
+  const { page, excel } = await openExcel(browser, { workbook });
+  const panel = await openTab(page, "Share");
+  const copy = panel.getByRole("button", { name: "Copy as values" });
+  // The input has changed, and Excel still shows the old result.
+  workbook.set("Stay!A1", 2 * TENSION);
+  await copy.click();
+  await panel.getByText("The cell shows 90000, but its inputs give 160000.").waitFor();
+  await screenshot(page, "share-stale");
+
+  await excel.recalculate();
+  workbook.isManual = true;
+  await copy.click();
+  await panel.getByText("calculation is set to manual").waitFor();
+  expect(workbook.sheetNames).not.toContain("Stay values");
+
+  await excel.type("Stay!A1", TENSION);
+  await panel.getByRole("button", { name: "Copy anyway" }).click();
+  await panel.getByText(/Added “Stay values”.*1 difference/).waitFor();
+  expect(workbook.rows("Formulas behind the values")).toContainEqual([
+    "Stay values",
+    "B1",
+    "difference",
+    "The cell shows 160000, but its inputs give 90000.",
+  ]);
 });
 
 test("in the preview, a copy keeps its values when the original's inputs change", async () => {

@@ -1,61 +1,92 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { tally } from "../../report/review/findings";
+import type { Outline } from "../../report/review/outline";
 import { usePane } from "../context";
-import { Button, Checkbox, ErrorMessage, Message, Progress, useAction } from "../ui";
-import { type Copies, copyAsValues } from "./copy-as-values";
-import type { OurFormula } from "./find-formulas";
+import { FindingList } from "../review/finding-list";
+import { JobStatus } from "../review/job-status";
+import { useJob } from "../review/use-job";
+import { Button, Checkbox, Message } from "../ui";
+import { type Copies, copyAsValues, type Doubts } from "./copy-as-values";
 
-export interface ScannedSheet {
-  readonly name: string;
-  readonly formulas: readonly OurFormula[];
+function quoted(names: readonly string[]): string {
+  return names.map((name) => `“${name}”`).join(", ");
 }
 
-function Outcome({ sheets, record, errors }: Copies): VNode {
+function CopiesMessage({ sheets, record, findings }: Copies): VNode {
   return (
-    <Message kind={errors > 0 ? "warning" : "success"}>
-      Added {[...sheets, record].map((name) => `“${name}”`).join(", ")}.{" "}
-      {errors > 0 && `${errors} of the formulas showed an error, and so do their copies. `}
+    <Message kind={findings.some(({ kind }) => kind !== "note") ? "warning" : "success"}>
+      Added {quoted([...sheets, record])}. {findings.length > 0 && `The last lists ${tally(findings)}; send it too. `}
       To send them alone, select their tabs and choose Move or Copy › New book.
     </Message>
   );
 }
 
+function DoubtsMessage({ isManual, differences }: Doubts): VNode {
+  return (
+    <>
+      <Message kind="warning">
+        Nothing was copied, because {isManual ? "calculation is set to manual and values may be" : "some values are"}{" "}
+        out of date. Press Ctrl+Alt+F9 and wait for the calculation to end, then copy again.
+      </Message>
+      <FindingList findings={differences} />
+    </>
+  );
+}
+
 /** Sheets with our formulas start out ticked. */
-export function CopyForm({ sheets }: { readonly sheets: readonly ScannedSheet[] }): VNode {
-  const { workbook } = usePane();
-  const action = useAction();
+export function CopyForm({ outline }: { readonly outline: Outline }): VNode {
+  const services = usePane();
+  const job = useJob();
   const [ticks, setTicks] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [share, setShare] = useState(0);
-  const [copies, setCopies] = useState<Copies>();
-  const chosen = sheets.filter(({ name, formulas }) => ticks.get(name) ?? formulas.length > 0).map(({ name }) => name);
-  const copy = (): Promise<void> =>
-    action.run(async () => {
-      setCopies(undefined);
-      setShare(0);
-      setCopies(await copyAsValues(workbook, chosen, setShare));
+  const [outcome, setOutcome] = useState<Copies | Doubts>();
+  const names = outline.sheets.filter(({ used }) => used).map(({ name }) => name);
+  const hasOurs = (name: string): boolean =>
+    outline.formulas.get(name)?.some((formula) => outline.callsSpanwise(formula)) ?? false;
+  const chosen = names.filter((name) => ticks.get(name) ?? hasOurs(name));
+  const feeding = outline.feeding(chosen).filter((name) => names.includes(name));
+  const tick = (sheets: readonly string[], isTicked: boolean): void =>
+    setTicks(new Map([...ticks, ...sheets.map((name) => [name, isTicked] as const)]));
+  const copy = (despiteDoubts: boolean): Promise<void> =>
+    job.run(async (controls) => {
+      setOutcome(undefined);
+      setOutcome(await copyAsValues(services, chosen, controls, despiteDoubts));
     });
+  const disabled = Boolean(job.progress) || chosen.length === 0;
   return (
     <>
       <p>
         For a colleague without Spanwise. Each copy has the inputs, results and formats of its sheet, and no formula.
-        One more sheet lists the formulas as text, with the version.
+        One more sheet lists the warnings, the formulas as text, and the version.
       </p>
-      {sheets.map(({ name }) => (
+      {names.map((name) => (
         <Checkbox
           key={name}
           label={name}
           value={chosen.includes(name)}
-          onChange={(tick) => setTicks(new Map(ticks).set(name, tick))}
+          onChange={(isTicked) => tick([name], isTicked)}
         />
       ))}
+      {feeding.length > 0 && (
+        <Message>
+          <div class="stack">
+            <p>The ticked sheets take inputs from {quoted(feeding)}. A checker needs those too.</p>
+            <Button onClick={() => tick(feeding, true)}>Include them</Button>
+          </div>
+        </Message>
+      )}
       <div class="row">
-        <Button appearance="primary" disabled={action.busy || chosen.length === 0} onClick={copy}>
+        <Button appearance="primary" disabled={disabled} onClick={() => copy(false)}>
           Copy as values
         </Button>
+        {outcome && "differences" in outcome && (
+          <Button disabled={disabled} onClick={() => copy(true)}>
+            Copy anyway
+          </Button>
+        )}
       </div>
-      {action.busy && <Progress label="Copying" fraction={share} />}
-      <ErrorMessage error={action.error} />
-      {copies && <Outcome {...copies} />}
+      <JobStatus job={job} />
+      {outcome && ("differences" in outcome ? <DoubtsMessage {...outcome} /> : <CopiesMessage {...outcome} />)}
     </>
   );
 }
