@@ -1,5 +1,7 @@
 import project from "../../package.json";
 import { InputError } from "../core/errors";
+import { WorkbookError } from "../workbook/workbook-error";
+import { checkCommand } from "./check";
 import type { Command } from "./command";
 import { excelCommand } from "./excel";
 import { recordCommand } from "./record";
@@ -11,6 +13,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   excel: excelCommand,
   site: siteCommand,
   record: recordCommand,
+  check: checkCommand,
 };
 
 function overview(): string {
@@ -19,7 +22,11 @@ function overview(): string {
 }
 
 function isUsersMistake(error: unknown): error is Error {
-  return error instanceof InputError || String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS");
+  return (
+    error instanceof InputError ||
+    error instanceof WorkbookError ||
+    String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS")
+  );
 }
 
 async function main(words: string[]): Promise<void> {
