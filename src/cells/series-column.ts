@@ -29,6 +29,7 @@ const DATE_HEADER = /\b(?:dates?|time|datum|fecha|day)\b|日付|日時/;
 const CIRCUMSTANCE = /\b(?:month|day|date|time|hour|direction|dir|coverage|rank|count)\b/;
 /** A table laid across has few rows. */
 const MAX_ROWS_ACROSS = 100;
+const MAX_TITLE_ROWS = 100;
 
 /** 2001 for the number, and for text such as "2001/02" or "Winter 2001". */
 function yearIn(cell: Cell | undefined): number | undefined {
@@ -58,13 +59,9 @@ class Grid {
     namesRow?: number,
   ) {
     const isData = (row: readonly Cell[]): boolean =>
-      row.some(holdsValue) && !isSummaryLabel(row.find((cell) => !isBlankOrZero(cell)));
-    this.body = [...cells.keys()].filter(
-      (at) => at > (namesRow ?? -1) && isData(cells[at]) && !(cells[at].length > 1 && isYearTitle(cells[at])),
-    );
-    const isNames = (row: readonly Cell[]): boolean =>
-      row.some((cell, index) => index > 0 && isLabel(cell) && !unitAlone(cell)) && loneLabel(row) === undefined;
-    this.headerRow = namesRow ?? cells.slice(0, this.body[0] ?? 0).findIndex(isNames);
+      row.some(holdsValue) && !isSummaryLabel(firstFilled(row)) && !isYearTitle(row);
+    this.headerRow = namesRow ?? findNames(cells);
+    this.body = [...cells.keys()].filter((at) => at > this.headerRow && isData(cells[at]));
     this.valueColumns = [...cells[0].keys()].filter(
       (index) => this.body.some((at) => holdsValue(cells[at][index])) && !this.mostly(index, isLabel),
     );
@@ -91,6 +88,23 @@ class Grid {
       found.find((index) => !unitOfLabel(this.label(index), "any"))
     );
   }
+}
+
+function firstFilled(row: readonly Cell[]): Cell | undefined {
+  return row.find((cell) => !isBlankOrZero(cell));
+}
+
+/** The first row of names, whatever they are; -1 without one. Titles and rows such as "Station, 225" may stand above it. */
+function findNames(cells: Cells): number {
+  for (const [at, row] of cells.slice(0, MAX_TITLE_ROWS).entries()) {
+    const first = firstFilled(row);
+    if (first !== undefined && !isLabel(first) && !isYearTitle(row) && !isMissing(first)) break;
+    const labels = row.filter(isLabel);
+    const isName = (label: string): boolean => !unitAlone(label) || YEAR_HEADER.test(wordsOf(label));
+    const isSetting = labels.length === 2 && /^\s*units?\b|:\s*$/i.test(labels[0]);
+    if (labels.length > 1 && labels.some(isName) && !isSetting && !row.some(holdsValue)) return at;
+  }
+  return -1;
 }
 
 /** A title such as "1990-2020", alone in its row. */

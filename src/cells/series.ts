@@ -74,7 +74,7 @@ function plainLine(range: Cells, element: CellField<unknown>, reading: Reading):
   const { count, labels, unit } = lineHeader((at) => cells[at][0], cells.length > 1 ? cells.length : 0, element, name);
   if (count > 0 && isPlaceholder(labels[0]))
     reading.warn(`${name} starts with ${showCell(labels[0])}, which is taken for a header.`);
-  const column = new ColumnHabits(() => cells.slice(count).map(([cell]) => cell));
+  const column = new ColumnHabits(() => cells.map(([cell]) => cell));
   const common: Reading = { ...withFewWarnings(reading), unit: unit ?? reading.unit, column };
   const place = isColumn ? "Row" : "Column";
   return { cells, place, headerRows: count, labels, readingOf: () => common, isUniform: true };

@@ -27,6 +27,8 @@ export interface Table<Row> {
   readonly hasHeader: boolean;
   /** The columns that the table has. */
   readonly present: readonly (keyof Row & string)[];
+  /** Each column's header, as typed. */
+  readonly labels: Readonly<Partial<Record<keyof Row & string, string>>>;
   /** The unit given for each column, as it is spelt; for units in its cells, the first. Absent where it is bare. */
   readonly units: Readonly<Partial<Record<keyof Row & string, string>>>;
 }
@@ -88,12 +90,13 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     const columnUnits = findUnits(layout, rows, options, reading);
     reportUnreadColumns(layout, rows, columnUnits, options, reading);
 
-    const units: Record<string, string> = {};
+    const [units, labels]: Record<string, string>[] = [{}, {}];
     const slots = Object.entries(columns).map(([name, field]) => {
       const index = places.get(name)?.index ?? -1;
       const given = columnUnits.get(name);
       const unit = given && (given.unit || given.inRow?.(rows.data[0]) || unitInCell(cells[rows.data[0]]?.[index]));
       if (unit) units[name] = unit;
+      if (index >= 0 && layout.headerRow >= 0) labels[name] = String(cells[layout.headerRow][index]);
       const readingOf = columnReadings(layout, rows, index, given ?? {}, { ...valueReading, name });
       return { name, index, read: columnReader(field, readingOf, !given?.inRow, options.gaps === true) };
     });
@@ -109,6 +112,7 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     return {
       readers: rows.data.map((at) => () => readRow(at)),
       rowNumbers: rows.data.map((at) => at + 1),
+      labels: labels as Table<Row>["labels"],
       hasHeader: layout.headerRow >= 0,
       present: [...places.keys()] as (keyof Row & string)[],
       units: units as Table<Row>["units"],
@@ -123,8 +127,8 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     expects: `a table with the columns ${(options.order ?? Object.keys(columns)).join(", ")}`,
     rowReaders,
     read(cells, reading) {
-      const { readers, rowNumbers, hasHeader, present, units } = rowReaders(cells, reading, withFewWarnings(reading));
-      return { rows: readers.map((read) => read()), rowNumbers, hasHeader, present, units };
+      const { readers, ...found } = rowReaders(cells, reading, withFewWarnings(reading));
+      return { rows: readers.map((read) => read()), ...found };
     },
   };
 }

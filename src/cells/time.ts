@@ -38,8 +38,9 @@ function fromIso(text: string): number | undefined {
 
 const MAX_DATE_LENGTH = 60;
 
-/** Whether a cell is a date that is possible in this order alone, such as 15/01/2023 with the day first. */
+/** Whether a cell shows this order: a date such as 15/01/2023, or a header with "dd/mm/yyyy". */
 function provesOrder(cell: unknown, order: DateOrder, other: DateOrder): boolean {
+  if (typeof cell === "string" && (order === "dmy" ? /dd\W?mm\W?yy/i : /mm\W?dd\W?yy/i).test(cell)) return true;
   const date = typeof cell === "string" ? writtenDate(cell.trim()) : undefined;
   return date !== undefined && !Number.isNaN(midnightIn(date, order)) && Number.isNaN(midnightIn(date, other));
 }

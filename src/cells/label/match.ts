@@ -1,7 +1,10 @@
 // Matches a label with the declared name of an input, or with one of its synonyms.
+import { InputError } from "../../core/errors";
+import { showCell } from "../cell";
 import type { Field } from "../field";
 import { keyOf } from "../names";
 import type { Quantity } from "../quantities";
+import { findUnit } from "../units";
 import { isSymbol, MAX_LABEL_LENGTH, type Token, tokensOf } from "./tokens";
 import { unitOfTokens, unitSpans } from "./unit";
 
@@ -22,7 +25,7 @@ export interface LabelMatch {
 const DESCRIBED_RANK = 1;
 export const SYNONYM_RANK = 2;
 
-const CONNECTING_WORD = /^(?:in|at|of|above|over|ground|height|level|agl|value|values|[/@#])$/i;
+const CONNECTING_WORD = /^(?:in|at|of|above|over|ground|height|level|agl|value|values|[@#])$/i;
 const MAX_SYMBOLS = 2;
 const MAX_NAME_TOKENS = 8;
 const MAX_REMEMBERED = 2000;
@@ -125,17 +128,30 @@ export class LabelMatcher {
     const { kind, quantity: declared } = this.fields.get(name) as Named;
     const quantity: Quantity = declared ?? "any";
     const spans = unitSpans(rest, quantity);
+    if (/\p{L}\s*[·⋅]\s*\p{L}/u.test(label.replace(/[([].*/, "")) && spans.length === 0) return undefined;
+    if (spelling.length === 1 && rank > 0 && label.includes("*")) return undefined;
     let symbols = 0;
     let isDescribed = false;
     for (const [at, token] of rest.entries()) {
       const role = spans.find(({ from, to }) => at >= from && at < to)?.role;
       if (role === "unit" || token.kind === "bracket") continue;
       isDescribed = true;
+      if (token.text === "/") {
+        // "σ/ksi" has a unit, but "Amplitude/D" is another quantity.
+        const next = rest[at + 1];
+        const isUnit =
+          next?.kind === "bracket"
+            ? findUnit(next.text)
+            : spans.some(({ from, role }) => from === at + 1 && role === "unit");
+        if (isUnit || (next && this.entryOf([next])?.name === name)) continue;
+        return undefined;
+      }
       if (role === "describes" || CONNECTING_WORD.test(token.text)) continue;
+      // Beside a symbol another one changes the meaning, as in U_r and γ DC. Only the index i does not.
+      if (spelling.length <= 2 && token.text !== "i" && this.entryOf([token])?.name !== name) return undefined;
       const entry = token.kind === "word" ? this.entryOf([token]) : undefined;
       if (entry?.name === name) continue;
-      // "LL IM" names two inputs, and "DC1" or "LL 2" only a part of one.
-      const isOtherInput = entry !== undefined && (token.text.length > 1 || name.length < 3);
+      const isOtherInput = entry !== undefined && token.text.length > 1;
       if (token.kind !== "word" || !isSymbol(token.text) || isOtherInput || ++symbols > MAX_SYMBOLS) return undefined;
     }
     const isSymbolInBrackets = (token: Token): boolean =>
@@ -148,6 +164,8 @@ export class LabelMatcher {
           label,
         )
       : undefined;
+    if (quantity === "frequency" && !unit && /ω|Ω|omega/i.test(label))
+      throw new InputError(`${showCell(label)} may be a circular frequency. Add its unit: (rad/s) or (Hz).`);
     return { name, unit, rank: rank + (isDescribed ? DESCRIBED_RANK : 0), synonym: rank > 0 ? spelling : undefined };
   }
 }

@@ -20,7 +20,12 @@ const SPELLINGS: readonly (readonly [name: string, size: number, pattern: string
     1 / 3.6,
     `km${PER}(?:h|hr|hour|u|t|std|sa)|stundenkilometer|km[ .·]?h(?:r|\\^?[-−]1)?|km?ph|kilomet\\w+${PER}h\\w*|公里/小?[時时]|км/ч`,
   ],
-  ["kt", KNOT, "kts?|kn|knts?|knots?|knoten|knopen|kno[pb]|n(?:oe|œ)uds?|nudos?|nodi|ノット|узл[а-я]*", "nos|[节節]"],
+  [
+    "kt",
+    KNOT,
+    "nautical miles?(?: ?/ ?| per )h(?:r|our)?|kts?|kn|knts?|knots?|knoten|knopen|kno[pb]|n(?:oe|œ)uds?|nudos?|nodi|ノット|узл[а-я]*",
+    "nos|[节節]",
+  ],
   ["mph", 0.44704, `mp/?h|m\\.p\\.h\\.?|mi(?:les?)?${PER}h(?:r|our)?`],
   ["ft/s", 0.3048, `fps|f(?:ee)?t${PER}s(?:ec|econd)?`],
   ["cm/s", 0.01, `cm${PER}s(?:ec)?`],

@@ -48,6 +48,7 @@ export function plainText(label: string): string {
     .normalize("NFKC")
     .replace(/[−‐-―]/g, "-")
     .replace(/∆/g, "Δ")
+    .replace(/\bx ?(?=10)/g, "×")
     .replace(/[【{]/g, "[")
     .replace(/[】}]/g, "]");
 }

@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import { showCell } from "../cell";
 import { type Quantity, sheetUnitsPer } from "../quantities";
 import { findUnit, isNoUnit, NO_DIMENSION } from "../units";
-import { speedUnitSpelt, speedUnitsIn } from "./speed-units";
+import { INSTRUMENT, speedUnitSpelt, speedUnitsIn } from "./speed-units";
 import { isPlainUnit, isSymbol, isUnitWord, type Token, textOf, tokensOf } from "./tokens";
 import { directionUnitIn, wordsOf } from "./words";
 
@@ -80,7 +80,10 @@ function spanAt(tokens: readonly Token[], at: number, quantity: Quantity): UnitS
   const to = isHeight ? at + 1 : Math.max(asSpeed, unitEnd(tokens, at));
   if (to === at) {
     const isScale = quantity === "number" && (SCALE_WORD.test(tokens[at].text) || /^10\^/.test(tokens[at].text));
-    return isScale ? { from: at, to: at + 1, text: tokens[at].text, role: "unit" } : undefined;
+    const isTimes = quantity === "number" && tokens[at - 1]?.text === "×" && /^10/.test(tokens[at].text);
+    return isScale || isTimes
+      ? { from: at - Number(isTimes), to: at + 1, text: tokens[at].text, role: "unit" }
+      : undefined;
   }
   const words = tokens.slice(at, to);
   let text = textOf(words);
@@ -99,6 +102,14 @@ function spanAt(tokens: readonly Token[], at: number, quantity: Quantity): UnitS
       return { from: at - 1, to, text, role: "describes" };
   }
   if (/^(?:from|not)$/i.test(tokens[at - 1]?.text ?? "")) return { from: at, to, text, role: "describes" };
+  // "Ton Bridge" and "km 12" are places.
+  const next = tokens[to];
+  const startsName =
+    at === 0 &&
+    /^[A-Z][a-z]+$/.test(text) &&
+    next?.kind === "word" &&
+    !fitsQuantity(text, quantity === "any" ? "number" : quantity);
+  if (startsName || (text === "km" && next?.kind === "number")) return undefined;
   const isRatio = words.some(isDivision) && /^(?:m|N|t|ft|in)$/.test(words[0].text);
   const isPlain = asSpeed === to || isRatio || words.some((word) => isPlainUnit(word.text));
   return { from: at, to, text, role: isPlain ? "unit" : "doubtful" };
@@ -127,7 +138,8 @@ const DESCRIBING_WORDS =
   /^(?:at|of|the|in|on|and|or|to|per|above|over|from|see|note|ref|annual|yearly|monthly|daily|hourly|mean|average|avg|max|maxima|maximum|min|minimum|peak|gusts?|rms|measured|observed|recorded|raw|corrected|adjusted|calculated|computed|estimated|assumed|nominal|design|characteristic|unfactored|optional|total|true|height|level|ground|agl|deck|top|bottom|midspan|vertical|lateral|horizontal|north|south|east|west|gauge|sensor|channel|ch|station|site|mode|sector|stay|cable|wind|speed|one|sided|weibull|gumbel|scale|shape|utc|local|approx|both|cables|each|all)$/i;
 
 /** The unit in a bracket; "" where it says that there is none, undefined where it only describes. */
-function bracketUnit(text: string, quantity: Quantity): string | undefined {
+function bracketUnit(inside: string, quantity: Quantity): string | undefined {
+  const text = inside.replace(/^in (?=\S)/i, "");
   if (isNoUnit(text)) return "";
   if (/^\d{1,2}$/.test(text)) return undefined;
   if (quantity === "speed" && text === "ms") return "m/s";
@@ -144,7 +156,7 @@ function bracketUnit(text: string, quantity: Quantity): string | undefined {
     spans.some(({ from, to }) => at >= from && at < to) ||
     (token.kind === "number" && !/^1?0*[.,]?0*1?$|\^/.test(token.text)) ||
     DESCRIBING_WORDS.test(token.text) ||
-    (tokens.length === 1 ? isSymbol(token.text) : /^\p{Lu}\p{Ll}{2}|^@$/u.test(token.text));
+    (tokens.length === 1 || (at === 0 && isHeight) ? isSymbol(token.text) : /^\p{Lu}\p{Ll}{2}|^@$/u.test(token.text));
   const [unit] = spans.filter(({ role }) => role === "unit");
   const hasOperator = tokens.some(
     ({ kind, text }, at) => (kind === "sign" || text === "x") && !isDescription(tokens[at], at),
@@ -171,8 +183,15 @@ function chooseUnit(units: readonly string[], quantity: Quantity, label: string)
 
 /** The unit among the tokens of `label`. One in brackets wins. */
 export function unitOfTokens(tokens: readonly Token[], quantity: Quantity, label: string): string | undefined {
-  if (quantity === "angle" && directionUnitIn(wordsOf(textOf(tokens))) === "10deg" && !/\b10 ?deg\w* \w/i.test(label))
-    return "tens of degrees";
+  if (quantity === "angle") {
+    const words = wordsOf(textOf(tokens));
+    const isTens = directionUnitIn(words) === "10deg" || /(?:×|deg\w*\/|°\/) ?10(?!\d)|\(10°\)/.test(words);
+    if (INSTRUMENT.test(words) || /step|interval|sector|bin/.test(words))
+      return directionUnitIn(words) === "rad" ? "rad" : undefined;
+    if (isTens) return "tens of degrees";
+    // In German and the Nordic languages "Grad" is a degree, not a gradian.
+    if (/\bgrad(?:er)?\b/.test(words)) return "deg";
+  }
   const spans = unitSpans(tokens, quantity);
   const inBrackets = tokens.flatMap(({ kind, text }, at) =>
     kind === "bracket" && !spans.some(({ from, to }) => at >= from && at < to)
@@ -188,19 +207,31 @@ export function unitOfTokens(tokens: readonly Token[], quantity: Quantity, label
     const fraction = named.find(({ name }) => name.startsWith("0.") && name.endsWith(unit ?? ""));
     if (fraction) return fraction.name;
     if (unit === undefined && spans.length === 0 && named.length === 1) return named[0].name;
+    const unknown = /\p{L}+\/(?:s|sec|min|h|hr)\b/u.exec(textOf(tokens));
+    if (unit === undefined && unknown) return unknown[0];
   }
   const isRatio = unit === undefined ? inBrackets[0] === "" : findUnit(unit)?.dimension === NO_DIMENSION;
   if (quantity === "any" && isRatio && /strain|ε/i.test(label)) return `${unit ?? ""} strain`.trim();
+  // A direction has so few units that other words in brackets describe it: "(from north)", "(0-360)".
+  if (quantity === "angle") return unit ?? inBrackets.find((text) => /^(?:gons?|mils?|gradians?)$/i.test(text));
   return unit ?? inBrackets.find(Boolean) ?? inBrackets[0];
 }
 
 /** The known units in a title or a note. One that follows a number belongs to that number: "Test at 20 km/h". */
 export function unitsOfTitle(title: string, quantity: Quantity): string[] {
+  const units = unitsNamed(title, quantity);
+  // "Dimensions in mm" says nothing of a load or a stress.
+  return quantity === "any" ? units.filter((unit) => LOAD_EFFECTS.some((kind) => fitsQuantity(unit, kind))) : units;
+}
+
+const LOAD_EFFECTS = ["force", "stress", "speed", "moment", "strain"] as const;
+
+function unitsNamed(title: string, quantity: Quantity): string[] {
   const tokens = tokensOf(title);
   const inBrackets = tokens.flatMap(({ kind, text }) => {
     if (kind !== "bracket") return [];
     const unit = bracketUnit(text, quantity);
-    return unit === text && findUnit(unit) ? unit : unitsOfTitle(text, quantity);
+    return unit && findUnit(unit) ? unit : unitsNamed(text, quantity);
   });
   const outside = unitSpans(tokens, quantity)
     .filter(({ role, from, text }) => role === "unit" && tokens[from - 1]?.kind !== "number" && !/^[a-z]$/i.test(text))

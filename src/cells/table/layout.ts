@@ -62,10 +62,12 @@ interface Header {
 }
 
 /** Lower is better: an own name, then a synonym in words, then a symbol. Among text columns, the synonym declared first. */
-function preference({ name, rank, synonym }: Candidate, { columns }: LayoutOptions): number {
+function preference({ name, rank, synonym, label }: Candidate, { columns }: LayoutOptions): number {
   if (synonym === undefined) return rank;
   const { kind, synonyms = [] } = columns[name];
-  return rank + (kind === "number" ? (synonym.length <= 2 ? SYNONYM_RANK : 0) : (1 + synonyms.indexOf(synonym)) / 100);
+  if (kind !== "number") return rank + (1 + synonyms.indexOf(synonym)) / 100;
+  // In "Δσ, n, N" the count is n, as declared.
+  return synonym.length > 2 ? rank : rank + SYNONYM_RANK + (label.includes(synonym[0]) ? 0 : 0.5);
 }
 
 /** `above` is given to try names that are split over two rows, such as "Stress" over "range". */

@@ -118,7 +118,7 @@ class RowSorter {
 
   /** "1/s" and "10^6" start with a digit, but before the first row of data they are units. */
   private isUnitCell(cell: Cell): boolean {
-    return this.data.length === 0 && typeof cell === "string" && /^\s*(?:1\/[a-z]|[x×])/i.test(cell);
+    return this.data.length === 0 && typeof cell === "string" && /^\s*(?:1\/[a-z]|10\^\d+\s*$)/i.test(cell);
   }
 
   /** Whether each column of numbers has a unit, a symbol, its own name or nothing in this row. */
@@ -128,7 +128,8 @@ class RowSorter {
     const describes = ([name, index]: readonly [string, number]): boolean => {
       const cell = row[index];
       if (unitAlone(cell)) return true;
-      if (!isLabel(cell) || isPlaceholder(cell) || compassDegrees(cell) !== undefined) return false;
+      if (!isLabel(cell) || isPlaceholder(cell)) return false;
+      if (this.options.columns[name].kind === "direction" && compassDegrees(cell) !== undefined) return false;
       if (/^\s*[([].*[)\]]\s*$/.test(cell)) return true;
       if (isLone) return false;
       const { quantity = "any" } = this.options.columns[name];
@@ -181,18 +182,29 @@ class RowSorter {
     );
   }
 
-  /** A row called "Max" could be a load case, so one that does not sum up the others is reported. */
-  warnOfDoubtfulSummaries(): void {
+  /**
+   * A row called "Max" could be a load case, so one whose numbers do not sum up the others is reported. It counts as
+   * data where it heads a list of named cases, since a summary seldom comes first.
+   */
+  judgeDoubtfulSummaries(): void {
     const { cells } = this.layout;
+    const [first] = this.data;
+    const cases: number[] = [];
     for (const [at, label] of [...this.summaries].slice(0, MAX_CHECKED_SUMMARIES)) {
       const hasNumbers = this.numeric.some(
         ([, index]) => typeof cells[at][index] === "number" && cells[at][index] !== 0,
       );
       if (!hasNumbers || this.agrees(at, this.data, isStatisticOf)) continue;
+      const isCase = at < first && isLabel(cells[first][cells[at].indexOf(label)]);
+      if (isCase) cases.push(at);
+      const row = `In ${this.reading.name}, ${rowName(this.layout, at)}`;
       this.reading.warn(
-        `In ${this.reading.name}, ${rowName(this.layout, at)} is left out because of its label ${showCell(label)}. If it is data, give it another label.`,
+        isCase
+          ? `${row} is labelled ${showCell(label)}, but does not sum up the others. It counts as data.`
+          : `${row} is left out because of its label ${showCell(label)}. If it is data, give it another label.`,
       );
     }
+    this.data.unshift(...cases);
   }
 }
 
@@ -215,7 +227,7 @@ export function sortRows(layout: Layout, options: LayoutOptions, reading: Readin
     data.sort((a, b) => a - b);
   } else {
     sorter.findOtherSums();
-    sorter.warnOfDoubtfulSummaries();
+    sorter.judgeDoubtfulSummaries();
   }
   const notes = sorter.notes.map(({ text, row }) => ({
     text,

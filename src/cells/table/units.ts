@@ -11,7 +11,7 @@ import type { Note, Rows } from "./rows";
 
 export interface ColumnUnit {
   readonly unit?: string;
-  /** Whether the unit comes from a title. */
+  /** Whether the unit comes from a title, or from a row above the names. */
   readonly isRemote?: boolean;
   /** The unit of each row, where a Unit column gives it. */
   readonly inRow?: (row: number) => string | undefined;
@@ -222,7 +222,9 @@ export function findUnits(
     const field = options.columns[name];
     if (!takesUnit(field)) continue;
     const { quantity = "any" } = field;
-    found.set(name, { unit: theOnlyUnit([unit, ...unitInHeadings(layout, rows, index, quantity)], name) });
+    const inHeadings = unitInHeadings(layout, rows, index, quantity);
+    const isRemote = !unit && rows.headings.every((at, count) => at < layout.headerRow || !inHeadings[count]);
+    found.set(name, { unit: theOnlyUnit([unit, ...inHeadings], name), isRemote });
     // A column without a declared quantity has another kind of unit in each row, which no title can give.
     if (field.quantity && isNumeric(field)) columns.push({ name, index, quantity });
   }
