@@ -6,7 +6,7 @@ import { keyOf } from "../names";
 import type { Quantity } from "../quantities";
 import { findUnit } from "../units";
 import { isSymbol, MAX_LABEL_LENGTH, type Token, tokensOf } from "./tokens";
-import { unitOfTokens, unitSpans } from "./unit";
+import { bracketUnit, unitOfTokens, unitSpans } from "./unit";
 
 export type Named = Partial<Pick<Field<unknown>, "kind" | "quantity" | "synonyms">>;
 
@@ -123,6 +123,15 @@ export class LabelMatcher {
     return undefined;
   }
 
+  /** "Amplitude (rms)" names another input. In "Range (half) (MPa)" the unit would hide a bracket that is not understood. */
+  private changesMeaning({ text }: Token, name: string, quantity: Quantity, isBesideMore: boolean): boolean {
+    if (text.length < 2 || findUnit(text)) return false;
+    const named = this.entryOf(tokensOf(text))?.name;
+    if (named !== undefined) return named !== name;
+    const unit = isBesideMore ? bracketUnit(text, quantity) : undefined;
+    return Boolean(unit) && !findUnit(unit ?? "") && quantity !== "angle";
+  }
+
   /** The match, if the rest of the label only describes the name. */
   private withRest({ name, rank, spelling }: Entry, rest: readonly Token[], label: string): LabelMatch | undefined {
     const { kind, quantity: declared } = this.fields.get(name) as Named;
@@ -134,7 +143,12 @@ export class LabelMatcher {
     let isDescribed = false;
     for (const [at, token] of rest.entries()) {
       const role = spans.find(({ from, to }) => at >= from && at < to)?.role;
-      if (role === "unit" || token.kind === "bracket") continue;
+      if (role === "unit") continue;
+      if (token.kind === "bracket") {
+        if (this.changesMeaning(token, name, quantity, rest.length > 1 && kind !== "text" && kind !== "choice"))
+          return undefined;
+        continue;
+      }
       isDescribed = true;
       if (token.text === "/") {
         // "σ/ksi" has a unit, but "Amplitude/D" is another quantity.

@@ -138,7 +138,7 @@ const DESCRIBING_WORDS =
   /^(?:at|of|the|in|on|and|or|to|per|above|over|from|see|note|ref|annual|yearly|monthly|daily|hourly|mean|average|avg|max|maxima|maximum|min|minimum|peak|gusts?|rms|measured|observed|recorded|raw|corrected|adjusted|calculated|computed|estimated|assumed|nominal|design|characteristic|unfactored|optional|total|true|height|level|ground|agl|deck|top|bottom|midspan|vertical|lateral|horizontal|north|south|east|west|gauge|sensor|channel|ch|station|site|mode|sector|stay|cable|wind|speed|one|sided|weibull|gumbel|scale|shape|utc|local|approx|both|cables|each|all)$/i;
 
 /** The unit in a bracket; "" where it says that there is none, undefined where it only describes. */
-function bracketUnit(inside: string, quantity: Quantity): string | undefined {
+export function bracketUnit(inside: string, quantity: Quantity): string | undefined {
   const text = inside.replace(/^in (?=\S)/i, "");
   if (isNoUnit(text)) return "";
   if (/^\d{1,2}$/.test(text)) return undefined;
@@ -206,7 +206,8 @@ export function unitOfTokens(tokens: readonly Token[], quantity: Quantity, label
     const named = speedUnitsIn(wordsOf(textOf(tokens)));
     const fraction = named.find(({ name }) => name.startsWith("0.") && name.endsWith(unit ?? ""));
     if (fraction) return fraction.name;
-    if (unit === undefined && spans.length === 0 && named.length === 1) return named[0].name;
+    const isJoined = spans.length === 0 && !tokens.some(({ text }) => speedUnitSpelt(wordsOf(text)));
+    if (unit === undefined && isJoined && named.length === 1) return named[0].name;
     const unknown = /\p{L}+\/(?:s|sec|min|h|hr)\b/u.exec(textOf(tokens));
     if (unit === undefined && unknown) return unknown[0];
   }

@@ -150,7 +150,7 @@ export function layoutByHeader(cells: Cells, options: LayoutOptions, table: stri
   const like = oriented[header.row].find(
     (cell) => isLabel(cell) && matcherOf(options).mentioned(cell).includes(missing),
   );
-  const cure = like ? ` If that is ${showCell(like)}, head it ${missing}.` : "";
+  const cure = like ? ` ${showCell(like)} may be another quantity; if it is not, head it ${missing}.` : "";
   throw new InputError(`${table} has no column named ${missing}. It needs ${needs}.${cure}`);
 }
 
