@@ -7,7 +7,7 @@ import type { WorksheetFunction } from "../../functions/declare";
 import { signatureOf } from "../../functions/engine/signature";
 import type { SheetDescription } from "../../workbook/sheet-description";
 import { notedRows, presetRows, withHeaderUnits, withUnit } from "./declared-inputs";
-import { formula } from "./notation";
+import { callOf } from "./notation";
 import { SheetLayout } from "./sheet-layout";
 import type { Stack } from "./stack";
 
@@ -79,6 +79,6 @@ export function functionSheet(declared: WorksheetFunction): SheetDescription {
   const required = layOutArguments(stack, declared, given);
   const options = layOutOptions(stack, declared, given.slice(required.length));
   stack.heading("Result").note(unitsOfResults(declared));
-  stack.openResult(formula(declared.name, ...required, ...options));
+  stack.openResult(callOf(declared, [...required, ...options]));
   return sheet.describe(declared.name);
 }

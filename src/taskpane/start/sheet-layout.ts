@@ -7,7 +7,7 @@ const INTRODUCTION_WIDTH = 150;
 
 /** A title, an introduction, and stacks side by side below them. */
 export class SheetLayout {
-  private readonly content: Content = { rows: [], formats: [] };
+  private readonly content: Content = { rows: [], formats: [], names: [] };
   private readonly widths: number[] = [];
   private readonly top: number;
 
@@ -28,10 +28,10 @@ export class SheetLayout {
 
   /** The first result is selected, ready for Explain and Sweep. */
   describe(name: string): SheetDescription {
-    const { rows, formats, firstResult } = this.content;
+    const { rows, formats, names, firstResult } = this.content;
     const dateColumns = formats
       .filter(({ numberFormat }) => numberFormat === DATE_AND_TIME)
       .map(({ column }) => column);
-    return { name, rows, formats, dateColumns, widths: this.widths, selected: firstResult };
+    return { name, rows, formats, names, dateColumns, widths: this.widths, selected: firstResult };
   }
 }

@@ -1,5 +1,5 @@
 import type { Cell, Cells } from "../../cells/cell";
-import { localAddress, type Position, type Rectangle } from "../../workbook/area";
+import { localAddress, type Position, parseRectangle, type Rectangle } from "../../workbook/area";
 import type { Format, NewCell } from "../../workbook/sheet-description";
 
 type Style = Omit<Format, keyof Rectangle>;
@@ -31,6 +31,7 @@ function wrap(text: string, width: number): string[] {
 export interface Content {
   readonly rows: NewCell[][];
   readonly formats: Format[];
+  readonly names: { readonly name: string; readonly area: Rectangle }[];
   firstResult?: Position;
 }
 
@@ -171,6 +172,27 @@ export class Stack {
     this.style(part(0, 0, rows + 1, formats.length), { align: "right" });
     for (const [at, numberFormat] of formats.entries()) this.style(part(1, at, rows), { role: "result", numberFormat });
     return `${absolute(part(0, 0))}#`;
+  }
+
+  /** A row of output names, and under it one formula that spills a column for each, `rows` long. */
+  spillUnder(
+    outputs: readonly string[],
+    formula: (names: string) => string,
+    rows: number,
+    formats: readonly (string | undefined)[],
+  ): void {
+    const header = this.put([outputs]);
+    const part = this.put([[{ formula: `=${formula(absolute(header(0, 0, 1, outputs.length)))}` }]]);
+    for (const [at, numberFormat] of formats.entries()) {
+      this.style(header(0, at), { role: "input", align: numberFormat ? "right" : "left", indent: !numberFormat });
+      if (numberFormat) this.markResult(part(0, at, rows), numberFormat);
+      else this.style(part(0, at, rows), { role: "note", indent: true });
+    }
+  }
+
+  /** Gives the workbook a name for an address that an input returned. */
+  define(name: string, address: string): void {
+    this.content.names.push({ name, area: parseRectangle(address.replaceAll("$", "")) as Rectangle });
   }
 
   /** A result of any shape, which ends its stack and needs the columns to its right. */

@@ -22,11 +22,20 @@ export function formatNumber(value: number, digits = 4): string {
   return text.replace("-", "−");
 }
 
-/** An axis label. The powers of ten on a log axis are written as powers, but for 1 to 1000. */
+/** A label on a log axis. Every power of ten is written as one, so that the labels of an axis are alike. */
 export function formatLogTick(value: number): string {
   const exponent = Math.round(Math.log10(value));
   const isPower = Math.abs(value / 10 ** exponent - 1) < 1e-9;
-  return isPower && (exponent < 0 || exponent > 3) ? `10${superscript(exponent)}` : formatNumber(value, 3);
+  return isPower ? `10${superscript(exponent)}` : formatNumber(value, 3);
+}
+
+/** Labels the ticks of a linear axis alike: all plain, or all with the power of ten of the largest. */
+export function linearTickLabels(ticks: readonly number[]): (tick: number) => string {
+  const plain = (tick: number): string => formatNumber(tick, 10);
+  if (!ticks.some((tick) => plain(tick).includes("×"))) return plain;
+  const exponent = Math.floor(Math.log10(Math.max(...ticks.map(Math.abs))) + 1e-9);
+  if (exponent >= -3 && exponent < 0) return (tick) => String(Number(tick.toPrecision(10))).replace("-", "−");
+  return (tick) => (tick === 0 ? "0" : `${plain(tick / 10 ** exponent)}×10${superscript(exponent)}`);
 }
 
 export function formatCell(cell: Cell | undefined): string {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { isCellError } from "../../../src/cells/cell";
 import { CATALOG } from "../../../src/functions/catalog";
-import { evaluate } from "../../../src/functions/evaluate";
+import { evaluate, review } from "../../../src/functions/evaluate";
 import { createResultCache } from "../../../src/runtime/result-cache";
 import { createSharedCache } from "../../../src/runtime/shared-cache";
 import { functionSheet } from "../../../src/taskpane/start/function-sheet";
@@ -17,16 +17,22 @@ const services = { cache: createSharedCache() };
 const results = createResultCache();
 
 /** The sheet's cells, calculated by an Excel that sends a blank cell as `blank`. */
-async function calculated({ rows }, blank = null) {
+async function calculated({ rows }, blank = null, onCall = () => undefined) {
   const workbook = new MemoryWorkbook({
     A1: rows.map((row) => row.map((cell) => (isFormula(cell) ? cell.formula : cell))),
   });
   await calculate(workbook, async (name, given) => {
     const sent = given.map((cells) => cells?.map((row) => row.map((cell) => cell ?? blank)) ?? null);
+    onCall(name, sent);
     return results.remember(JSON.stringify([name, sent]), () => evaluate(name, sent, services));
   });
   return workbook.rows();
 }
+
+/** What a template is meant to teach, or what is true of its real data. */
+const INTENDED_WARNINGS = {
+  "Design variants": [/deck_log_decrement is 5/],
+};
 
 describe.each(TEMPLATES)("the template $name", (template) => {
   const sheet = templateSheet(template);
@@ -35,6 +41,16 @@ describe.each(TEMPLATES)("the template $name", (template) => {
     const cells = await calculated(sheet);
     expect(cells.flat().filter(isCellError)).toEqual([]);
     expect(await calculated(sheet, 0)).toEqual(cells);
+  });
+
+  test("raises no warning by accident", async () => {
+    const calls = new Map();
+    await calculated(sheet, null, (name, given) => calls.set(JSON.stringify([name, given]), [name, given]));
+    const warnings = [...calls.values()].flatMap(([name, given]) =>
+      review(name, given, services).cases.flatMap((one) => one.warnings),
+    );
+    const intended = INTENDED_WARNINGS[template.name] ?? [];
+    expect([...new Set(warnings)].filter((text) => !intended.some((pattern) => pattern.test(text)))).toEqual([]);
   });
 
   test("marks every number as an input or a result, and nothing else as a result", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatCell, formatLogTick, formatNumber } from "../../../src/taskpane/ui/format";
+import { formatCell, formatLogTick, formatNumber, linearTickLabels } from "../../../src/taskpane/ui/format";
 
 test.each([
   [0, "0"],
@@ -17,8 +17,8 @@ test("a log axis shows powers of ten, also when they are off by rounding", () =>
   expect([0.1 ** 12, 0.1, 1, 1000, 1e4, 0.03].map(formatLogTick)).toEqual([
     "10⁻¹²",
     "10⁻¹",
-    "1",
-    "1000",
+    "10⁰",
+    "10³",
     "10⁴",
     "0.03",
   ]);
@@ -26,4 +26,13 @@ test("a log axis shows powers of ten, also when they are off by rounding", () =>
 
 test("cells are shown as a sheet shows them", () => {
   expect([null, true, "1e3", { code: "#N/A", message: "why" }].map(formatCell)).toEqual(["", "TRUE", "1e3", "#N/A"]);
+});
+
+test.each([
+  [[0, 500, 1000], "0 500 1000"],
+  [[0, 5e5, 1e6, 1.5e6], "0 0.5×10⁶ 1×10⁶ 1.5×10⁶"],
+  [[0, 0.0005, 0.001], "0 0.0005 0.001"],
+  [[0, 5e-5, 1e-4], "0 0.5×10⁻⁴ 1×10⁻⁴"],
+])("the labels of the linear axis %j are alike", (ticks, labels) => {
+  expect(ticks.map(linearTickLabels(ticks)).join(" ")).toBe(labels);
 });

@@ -1,5 +1,5 @@
 import { axis } from "../../chart";
-import { formatLogTick, formatNumber } from "../../ui/format";
+import { formatLogTick, formatNumber, linearTickLabels } from "../../ui/format";
 import { extent } from "./grid";
 
 /** What an axis measures, and how. */
@@ -50,7 +50,7 @@ function* linearRulings(scale: Scale, least: number, greatest: number): Generato
       const [min, max] = [scale.min ?? first * step, scale.max ?? last * step];
       const ticks = range(Math.ceil(min / step - SLACK), Math.floor(max / step + SLACK)).map((i) => i * step + 0);
       if (ticks.length <= MOST_STEPS + 1 && !(scale.counts && step < 1))
-        yield { min, max, ticks, label: (tick) => formatNumber(tick, 10) };
+        yield { min, max, ticks, label: linearTickLabels(ticks) };
     }
   }
 }

@@ -1,4 +1,5 @@
 import { deckTemplate } from "./deck";
+import { designVariantsTemplate } from "./design-variants";
 import { limitStateTemplate } from "./limit-state";
 import { overviewTemplate } from "./overview";
 import { safetyInTimeTemplate } from "./safety-in-time";
@@ -11,6 +12,7 @@ import { windRecordTemplate } from "./wind-record";
 export const TEMPLATES: readonly Template[] = [
   overviewTemplate,
   stormTemplate,
+  designVariantsTemplate,
   deckTemplate,
   safetyInTimeTemplate,
   staysTemplate,

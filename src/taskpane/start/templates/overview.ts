@@ -1,11 +1,16 @@
-import { DAMAGE, formula, pair, SCIENTIFIC, YEARS } from "../notation";
+import { vortexDamageFunction } from "../../../functions/deck/fatigue-damage";
+import { cableBetaFunction } from "../../../functions/reliability/cable-beta";
+import { pfStormFunction } from "../../../functions/storm/pf-storm";
+import type { EntryRow } from "../declared-inputs";
+import { callOf, DAMAGE, PROBABILITY, YEARS } from "../notation";
 import type { Stack } from "../stack";
-import { CROSS_WINDS, FATIGUE_ROWS, RESPONSE } from "./made-up-deck";
+import { ALIGNMENT_ROWS, FATIGUE_ROWS, RESPONSE, WIND_ROSE } from "./made-up-deck";
+import { ENOUGH_TERMS } from "./storm";
 import type { Template } from "./template";
 import { layOutSites, SITE_NAMES } from "./typhoon-sites";
 
 function layOutStorm(stack: Stack): void {
-  const results = stack.heading("PF_STORM: the Forth Road Bridge in one storm").reserve(1);
+  const results = stack.heading("PF_STORM: a suspension bridge in one storm").reserve(1);
   const bridge = stack.input("bridge", "forth");
   const factor = stack.input("safety factor", 2);
   const options = stack.block([
@@ -13,9 +18,10 @@ function layOutStorm(stack: Stack): void {
     ["deck_log_decrement", 0.05, "-"],
     ["position", 0.5, "-"],
     ["method", "upper"],
-  ]);
-  stack.note("The example of Konishi et al. (1968), at midspan.");
-  results.result("probability of failure", SCIENTIFIC, formula("PF_STORM", bridge, factor, options));
+    ["terms", ENOUGH_TERMS, "-"],
+  ] as const satisfies readonly EntryRow<typeof pfStormFunction>[]);
+  stack.note("The example of Konishi et al. (1968), at midspan. It is no assessment of the real Forth Road Bridge.");
+  results.result("probability of failure", PROBABILITY, callOf(pfStormFunction, [bridge, factor, options]));
 }
 
 function layOutStay(stack: Stack): void {
@@ -32,7 +38,7 @@ function layOutStay(stack: Stack): void {
   results.result(
     "reliability index β",
     "0.00",
-    formula("CABLE_BETA", resistance, cov, loads.column(0), loads.column(1)),
+    callOf(cableBetaFunction, [resistance, cov, loads.column(0), loads.column(1)]),
   );
 }
 
@@ -45,15 +51,16 @@ function layOutTyphoons(stack: Stack): void {
 
 function layOutDeck(stack: Stack): void {
   const results = stack.heading("VORTEX_DAMAGE: a made-up deck").reserve(2);
-  const deck = stack.block(FATIGUE_ROWS);
+  const deck = stack.block([...FATIGUE_ROWS, ...ALIGNMENT_ROWS]);
   const response = stack
     .skip()
     .note("Steady vortex amplitude, as from a wind tunnel:")
     .table(RESPONSE.map((row) => row.slice(0, 2)));
-  const sectors = stack.skip().note("Winds across the bridge, with their Weibull c and k:").table(CROSS_WINDS);
+  const sectors = stack.skip().note("The site's winds, with their Weibull c and k:").table(WIND_ROSE);
   const inputs = [response.range, sectors.range, deck];
-  results.result("damage in its life", DAMAGE, formula("VORTEX_DAMAGE", ...inputs));
-  results.result("fatigue life (years)", YEARS, formula("VORTEX_DAMAGE", ...inputs, pair("output", "fatigue life")));
+  results.result("damage in its life", DAMAGE, callOf(vortexDamageFunction, inputs));
+  results.result("fatigue life (years)", YEARS, callOf(vortexDamageFunction, inputs, { output: "fatigue life" }));
+  for (const [at, name] of ["Response", "Sectors", "Deck"].entries()) stack.define(name, inputs[at]);
 }
 
 export const overviewTemplate: Template = {

@@ -1,5 +1,9 @@
-import { declarationOf, notedRows } from "../declared-inputs";
-import { formula, pair, SCIENTIFIC } from "../notation";
+import { minerDamageFunction } from "../../../functions/fatigue/miner-damage";
+import { rainflowFunction } from "../../../functions/fatigue/rainflow";
+import { lifetimeReliabilityFunction } from "../../../functions/lifetime/lifetime-reliability";
+import { pathDamageFunction } from "../../../functions/lifetime/load-history";
+import { entryRows } from "../declared-inputs";
+import { callOf, SCIENTIFIC } from "../notation";
 import type { Template } from "./template";
 
 const MAXIMA = [205, 228, 196, 260, 215, 238, 202, 220, 247, 210, 231, 199, 224, 213, 242, 208, 218, 252, 226, 211];
@@ -18,30 +22,31 @@ export const safetyInTimeTemplate: Template = {
       ["strength_cov", 0.08],
       ["damage_per_year", 0.002],
       ["grain_cov", 0.15],
-    ];
-    const ageing = inputs.block(notedRows(declarationOf("LIFETIME_RELIABILITY"), rows));
+    ] as const;
+    const ageing = inputs.block(entryRows(lifetimeReliabilityFunction, rows));
     const maxima = inputs.heading("Largest stress of each year (MPa)").range(MAXIMA.map((stress) => [stress]));
     const history = inputs.heading("Stress as one train passes (MPa)").range(HISTORY.map((stress) => [stress]));
 
-    const columns = [
-      ["pf", "pf", SCIENTIFIC],
-      ["rate (1/year)", "failure rate", SCIENTIFIC],
-      ["strength (MPa)", "strength", "0"],
-    ].map(([header, output, format]) => ({
+    const columns = (
+      [
+        ["pf", "pf", SCIENTIFIC],
+        ["rate (1/year)", "failure rate", SCIENTIFIC],
+        ["strength (MPa)", "strength", "0"],
+      ] as const
+    ).map(([header, output, format]) => ({
       header,
       format,
-      formula: (years: string) =>
-        formula("LIFETIME_RELIABILITY", maxima, strength, years, ageing, pair("output", output)),
+      formula: (years: string) => callOf(lifetimeReliabilityFunction, [maxima, strength, years, ageing], { output }),
     }));
     results.heading("Failure by a given age").filledDown("age (years)", [1, 10, 25, 50, 75, 100], columns);
 
     const rate = results.heading("Damage by one train").input("damage rate (per MPa)", 1e-10);
-    results.result("Eimer's damage", SCIENTIFIC, formula("PATH_DAMAGE", history, rate));
+    results.result("Eimer's damage", SCIENTIFIC, callOf(pathDamageFunction, [history, rate]));
     const curve = results.input("S-N curve", "EN 125");
     const miner = results.reserve(1);
     const cycles = results
       .heading("Its cycles, by rainflow (MPa)")
-      .spill(formula("RAINFLOW", history), CYCLE_RANGES, ["0", "0.0"]);
-    miner.result("Miner's damage", SCIENTIFIC, formula("MINER_DAMAGE", cycles, curve));
+      .spill(callOf(rainflowFunction, [history]), CYCLE_RANGES, ["0", "0.0"]);
+    miner.result("Miner's damage", SCIENTIFIC, callOf(minerDamageFunction, [cycles, curve]));
   },
 };
