@@ -77,18 +77,14 @@ async function firstAnswer(): Promise<void> {
     loads.push(await page.evaluate(() => [probe.readyMs as number, probe.firstAnswerMs as number]));
     await page.close();
   }
-  printRow("Loading the page and office.js, in a fresh profile", showTime(median(loads.map(([ready]) => ready))), "");
-  printRow(
-    "The first PF_STORM after that",
-    showTime(median(loads.map(([ready, answered]) => answered - ready))),
-    "300 ms",
-  );
+  printRow("Loading the page and office.js, in a fresh profile", showTime(median(loads.map(([ready]) => ready))));
+  printRow("The first PF_STORM after that", showTime(median(loads.map(([ready, answered]) => answered - ready))));
 }
 
 async function manyCalls(): Promise<void> {
   const { page, time } = await open();
   const column = Array.from({ length: 10_000 }, (_, row): Call => ["PF_STORM", "forth", 1 + row / 5000]);
-  printRow("10,000 filled-down PF_STORM calls", showTime(await time(column)), "2 s");
+  printRow("10,000 filled-down PF_STORM calls", showTime(await time(column)));
 
   const devTools = await page.context().newCDPSession(page);
   const rounds: { ms: number; longest: number; megabytes: number }[] = [];
@@ -99,16 +95,14 @@ async function manyCalls(): Promise<void> {
     await devTools.send("HeapProfiler.collectGarbage");
     rounds.push({ ms, longest, megabytes: (await devTools.send("Runtime.getHeapUsage")).usedSize / 1e6 });
   }
-  printRow("40,000 mixed calls", showTime(rounds[0].ms), "");
+  printRow("40,000 mixed calls", showTime(rounds[0].ms));
   printRow(
     "Longest main-thread task meanwhile, office.js's included",
     rounds[0].longest ? showTime(rounds[0].longest) : "under 50 ms",
-    "100 ms",
   );
   printRow(
     "Page's heap after each of ten such rounds (MB)",
     rounds.map(({ megabytes }) => Math.round(megabytes)).join(", "),
-    "levels off",
   );
   await page.close();
 }
@@ -132,18 +126,46 @@ async function monteCarloMs(workers: number, samples: number): Promise<number> {
   return median(times.slice(times.length / 3));
 }
 
+/** Milliseconds for 1,000 different bridges, timed at the engine: as one table of cases, or as a call each. */
+async function thousandBridgesMs(workers: number, asTable: boolean): Promise<number> {
+  const { page } = await open(workers);
+  const times: number[] = [];
+  for (let run = 0; run < 5; run++) {
+    const rows = Array.from({ length: 1000 }, (_, row) => [800 + row / 2 + run / 16, 0.03 + row / 50_000]);
+    const header = ["span", "deck_log_decrement"];
+    const tails = asTable ? [[[header, ...rows]]] : rows.map((row) => [[header], [row]]);
+    times.push(
+      await page.evaluate(async (json) => {
+        const calls = JSON.parse(json) as number[][][][];
+        const start = performance.now();
+        await Promise.all(calls.map((tail) => spanwiseEngine.evaluate("PF_STORM", [[["forth"]], [[2]], ...tail])));
+        return performance.now() - start;
+      }, JSON.stringify(tails)),
+    );
+  }
+  await page.close();
+  return median(times.slice(2));
+}
+
+async function parameterTable(): Promise<void> {
+  const [one, two] = [await thousandBridgesMs(1, true), await thousandBridgesMs(2, true)];
+  printRow(
+    "A table of 1,000 different bridges, on one worker and on two",
+    `${showTime(one)}, ${showTime(two)}: ${showRatio(one / two)}`,
+  );
+  const singles = [await thousandBridgesMs(1, false), await thousandBridgesMs(2, false)];
+  printRow("The same bridges as 1,000 calls, on one worker and on two", singles.map(showTime).join(", "));
+}
+
 try {
-  printHeader("In Chromium, through office.js", "Work", "Result", "Target");
+  printHeader("In Chromium, through office.js", "Work", "Result");
   await firstAnswer();
   await manyCalls();
+  await parameterTable();
   for (const samples of [1e6, 1e7]) {
     const [one, two] = [await monteCarloMs(1, samples), await monteCarloMs(2, samples)];
     const result = `${showTime(one)}, ${showTime(two)}: ${showRatio(one / two)}`;
-    printRow(
-      `Monte Carlo, ${samples.toExponential().replace("+", "")} samples, on one worker and on two`,
-      result,
-      "1.7×",
-    );
+    printRow(`Monte Carlo, ${samples.toExponential().replace("+", "")} samples, on one worker and on two`, result);
   }
 } finally {
   await browser.close();

@@ -7,7 +7,7 @@ import type { Polyline } from "../../core/numerics/polyline";
 import { fitGumbelGringorten } from "../../core/probability/gumbel-fit";
 import { logSpread } from "../../core/probability/lognormal";
 import { requireFittable } from "../../core/probability/sample";
-import { maximaSeries } from "../climate/maxima-series";
+import { maximaSeries, requireOnePerYear } from "../climate/maxima-series";
 import { type Call, declareFunction, lazy } from "../declare";
 import { polylineOf } from "../fatigue/polyline-table";
 import { damageRate, readWeakening, weakeningOptions } from "./weakening";
@@ -72,7 +72,9 @@ export const lifetimeReliabilityFunction = declareFunction({
   summary: "Probability that a strength, constant or decaying, withstands the loads of so many years.",
   methodPage: "safety-in-time",
   arguments: {
-    maxima: maximaSeries("The largest load of each period: a series, or the table of ANNUAL_MAXIMA.", "any"),
+    maxima: maximaSeries("The largest load of each period: a series, or the table of ANNUAL_MAXIMA.", "any", {
+      yearsMayRepeat: true,
+    }),
     strength: strengthField,
     years: each(
       number({
@@ -133,7 +135,10 @@ export const lifetimeReliabilityFunction = declareFunction({
   compute(inputs, call) {
     call.method("Gumbel maxima, fitted by Gringorten's method, against a strength in time (Eimer 1968, Eq. 2.8)");
     const { years, damage_per_year: perYear } = inputs;
-    const load = call.once("load", () => fitLoad(inputs.maxima.values, inputs.period, call));
+    const load = call.once("load", () => {
+      if (inputs.period >= 1) requireOnePerYear(inputs.maxima);
+      return fitLoad(inputs.maxima.values, inputs.period, call);
+    });
     const strength = call.once("strength", () => strengthLine(inputs.strength));
     const lastTime = strength.x[strength.x.length - 1];
     if (years > lastTime) {

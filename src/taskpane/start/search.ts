@@ -44,7 +44,7 @@ const RELATED_WORDS: Readonly<Record<string, readonly string[]>> = {
 const WEIGHTS = [8, 4, 1.5, 1];
 /** The share of that for the start of a longer word, and for a related word. */
 const PARTIAL = 0.6;
-const FILLER = new Set(["a", "an", "the", "of", "for", "in", "to", "and"]);
+const FILLER = new Set(["a", "an", "the", "of", "for", "in", "to", "and", "over"]);
 
 /** Lower-case words between spaces. "S-N" is one word. */
 function plain(text: string): string {

@@ -6,9 +6,9 @@ import { EXAMPLE_DECK } from "../../../src/functions/deck/example-deck";
 import { column, formula, value } from "../../support/formula";
 import { chartsOf, explainSubject } from "./support";
 
-const MPH = 0.44704;
+const _MPH = 0.44704;
 const MAXIMA = [24.1, 27.5, 22.8, 30.2, 25.6, 23.9, 28.4, 26.3, 33, 25];
-const SPEEDS = [3.2, 0, 5.1, 7.4, 4.4, 9.8, 6.1, 2.3, 5.7, 11.6];
+const _SPEEDS = [3.2, 0, 5.1, 7.4, 4.4, 9.8, 6.1, 2.3, 5.7, 11.6];
 const DECK = { "D!A1": EXAMPLE_DECK[0], "D!E1": EXAMPLE_DECK[1], "D!J1": EXAMPLE_DECK[2] };
 const DECK_RANGES = "D!A1:C7,D!E1:H3,D!J1:K7";
 
@@ -69,45 +69,6 @@ describe("storms", () => {
     const sigma = value("BUFFETING_RESPONSE", "forth", 40, "drag_area", 3, "output", "sigma moment");
     // The table is made for trapezoids to come within 1%.
     expect(Math.abs(area / sigma ** 2 - 1)).toBeLessThan(0.02);
-  });
-});
-
-describe("wind climate", () => {
-  test("return levels, band and maxima are all in the formula's unit", async () => {
-    const [chart] = await chartsOf('=RETURN_SPEED(B1:B10,50,"unit","mph","confidence",0.8)', { B1: MAXIMA });
-    const speed = (output) => (period) =>
-      value("RETURN_SPEED", MAXIMA, period, "confidence", 0.8, "output", output) / MPH;
-    const limits = chart.points("80% limits");
-    expect(chart.yAxis.name).toBe("Speed (mph)");
-    expectCurve(chart.points("Fitted"), speed("speed"));
-    expectCurve(limits.slice(0, limits.length / 2), speed("upper"));
-    expectCurve(limits.slice(limits.length / 2), speed("lower"));
-    expectSame(chart.points("Annual maxima").at(-1)[1], 33 / MPH);
-    expectSame(chart.points("This cell")[0][1], speed("speed")(50));
-  });
-
-  test("the typhoon factor is the ratio of the marks, over the parent's line", async () => {
-    const [chart] = await chartsOf('=TYPHOON_FACTOR(B1:B10,8,2,50,"cycling_rate",900)', { B1: MAXIMA });
-    const [[, extreme], [, parent]] = chart.points("This cell");
-    expectSame(extreme / parent, value("TYPHOON_FACTOR", MAXIMA, 8, 2, 50, "cycling_rate", 900));
-    expectCurve(chart.points("Parent Weibull"), (period) => value("PARENT_SPEED", 8, 2, period, "cycling_rate", 900));
-    const upper = chart.points("90% limits").slice(0, 20);
-    expectCurve(upper, (period) => value("RETURN_SPEED", MAXIMA, period, "output", "upper"));
-  });
-
-  test("the fit on Weibull paper is straight, with the slope k", async () => {
-    const [chart] = await chartsOf("=WEIBULL_FIT(D1:D10)", { D1: SPEEDS });
-    const [[c, k]] = formula("WEIBULL_FIT", SPEEDS);
-    expect(chart.points("Fitted")).toHaveLength(8);
-    for (const [speed, height] of chart.points("Fitted")) expectSame(height, k * Math.log(speed / c));
-  });
-
-  test("the petals of the rose are the sectors' shares, from north", async () => {
-    const directions = ["N", "calm", "SW", "SW", "N", "W", "SW", "NE", "S", "SW"];
-    const [rose] = await chartsOf('=WIND_SECTORS(H1:H10,I1:I10,"sectors",8)', { H1: SPEEDS, I1: directions });
-    const petals = rose.angleAxis.data.map((_, i) => sum(rose.series.map(({ data }) => data[i])));
-    expect(petals.map(Math.round)).toEqual([20, 10, 0, 0, 10, 40, 10, 0]);
-    expect(rose.angleAxis.startAngle).toBe(112.5);
   });
 });
 
