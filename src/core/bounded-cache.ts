@@ -1,39 +1,29 @@
-/** A map that drops its least recently used entries once their weights pass a capacity. */
+import { LRUCache } from "lru-cache";
+
+/** Keeps computed values, and drops the least recently used once their weights pass a capacity. */
 export class BoundedCache<Value> {
-  private readonly entries = new Map<string, { readonly value: Value; readonly weight: number }>();
-  private weight = 0;
+  /** Each value is wrapped, because the library cannot store null. */
+  private readonly entries: LRUCache<string, { readonly value: Value }>;
 
   constructor(
-    private readonly capacity: number,
+    capacity: number,
     private readonly weigh: (key: string, value: Value) => number = () => 1,
-  ) {}
+  ) {
+    this.entries = new LRUCache({ maxSize: capacity });
+  }
 
   get(key: string): Value | undefined {
-    const entry = this.entries.get(key);
-    if (!entry) return undefined;
-    this.entries.delete(key);
-    this.entries.set(key, entry);
-    return entry.value;
+    return this.entries.get(key)?.value;
   }
 
   /** `leastWeight` is for a value that will grow. */
-  set(key: string, value: Value, leastWeight = 0): void {
-    const weight = Math.max(leastWeight, this.weigh(key, value));
-    if (weight > this.capacity) return;
-    this.weight += weight - (this.entries.get(key)?.weight ?? 0);
-    this.entries.set(key, { value, weight });
-    if (this.weight <= this.capacity) return;
-    // Dropping a quarter at a time keeps eviction cheap: a Map is slow to restart after deletions at its front.
-    for (const [oldest, entry] of this.entries) {
-      if (this.weight <= 0.75 * this.capacity || oldest === key) break;
-      this.entries.delete(oldest);
-      this.weight -= entry.weight;
-    }
+  set(key: string, value: Value, leastWeight = 1): void {
+    this.entries.set(key, { value }, { size: Math.ceil(Math.max(leastWeight, this.weigh(key, value))) });
   }
 
   remember(key: string, compute: () => Value, leastWeight?: number): Value {
-    const known = this.get(key);
-    if (known !== undefined) return known;
+    const known = this.entries.get(key);
+    if (known) return known.value;
     const value = compute();
     this.set(key, value, leastWeight);
     return value;

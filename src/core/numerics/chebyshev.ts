@@ -53,7 +53,7 @@ interface Panel {
 }
 
 /**
- * Stands in for smooth functions that are dear to compute, by Chebyshev series on panels fitted at their first use.
+ * Stands in for smooth functions that are expensive to compute, by Chebyshev series on panels fitted at their first use.
  * The panels are fixed, so a value does not depend on what was asked before. A panel that fails its error check is
  * halved, a few times at most.
  */

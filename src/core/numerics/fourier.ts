@@ -1,3 +1,6 @@
+// fft.js 4.0.4 was measured against this: it needs a second array, and takes twice as long at a million points, which
+// is the size of the record of a lightly damped bridge.
+
 /** The sums Σ c_k·exp(2πi·jk/size) for every j, in place, by radix-4 decimation in time. `size` is a power of 2. */
 export class FourierSynthesis {
   /** For each length n ≥ 4, exp(2πi·k/n) for k below n/4, starting at index n/2. */
