@@ -1,9 +1,10 @@
 // Bounds on the probability that the moment leaves its two barriers during one storm.
+// The equation numbers are those of docs/methods/storms.md.
 import { integrate } from "../numerics/quadrature";
 import { normalCdf, normalPdf } from "../numerics/special";
 import { PROFILES, type Storm } from "./storm";
 
-/** Failure at the worst instant. */
+/** Eq. S3: failure at the worst instant. */
 export function lowerBound({ level }: Storm): number {
   return level > 0 ? 2 * normalCdf(-level) : 1;
 }
@@ -13,7 +14,7 @@ function meanApproach(s: number): number {
   return 2 * normalPdf(s) + s * (1 - 2 * normalCdf(-s));
 }
 
-/** Failure at the start, plus the expected number of crossings by Rice's formula. It may exceed 1. */
+/** N of Eq. S4: failure at the start, plus the expected number of crossings by Rice's formula. It may exceed 1. */
 export function expectedFailures({ shape, level, intensity, omega, duration }: Storm): number {
   const profile = PROFILES[shape];
   const atStart = normalCdf(-level - profile.drop(profile.end) / intensity);

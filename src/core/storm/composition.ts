@@ -1,4 +1,5 @@
-// The fluctuating moment as broad background turbulence plus one narrow resonance for each mode.
+// The fluctuating moment as broad background turbulence plus one narrow resonance for each mode:
+// Eq. S7 of docs/methods/storms.md.
 import { integrateMany } from "../numerics/quadrature";
 import type { Section } from "./section";
 
@@ -6,7 +7,7 @@ export interface Resonance {
   /** Of the variance. */
   readonly share: number;
   readonly omega: number;
-  /** The rate at which its amplitude forgets its past. */
+  /** The rate at which the correlation of its amplitude decays. */
   readonly decayRate: number;
 }
 
@@ -40,7 +41,7 @@ export function compositionOf({ buffeting, gauge }: Section, speed: number): Com
     what: "the background response",
     relative: 1e-2,
   });
-  // A resonance holds π times its half-width times its height.
+  // The variance of a resonance is π times its half-width times its height.
   const decayRates = buffeting.modes.map((mode) => buffeting.decayRate(mode, speed));
   const variances = buffeting.modes.map(({ omega }, k) => Math.PI * decayRates[k] * spectrum(omega));
   const total = variances.reduce((sum, part) => sum + part, variance);

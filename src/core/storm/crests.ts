@@ -1,30 +1,30 @@
-// The crests of the moment, in units of σ, as a slow envelope plus a fast scatter: envelope + shift − lag + noise.
-// docs/methods/storms.md derives each step.
+// The crests (local maxima) of the gust moment over σ: envelope + shift − loss + noise.
+// The equation numbers are those of docs/methods/storms.md, where this is Eq. S6.
 import { erfcx, normalCdf, normalPdf } from "../numerics/special";
 import type { Composition, Resonance } from "./composition";
 
 /** The indices of the two modes that hold the most variance. */
-export type Leaders = readonly [number, number];
+export type MainModes = readonly [number, number];
 
-export function leadersOf({ resonances }: Composition): Leaders {
+export function mainModesOf({ resonances }: Composition): MainModes {
   const [first, second] = resonances.map((_, k) => k).sort((j, k) => resonances[k].share - resonances[j].share);
   return [first, second];
 }
 
-/** F: how many times more often a high level is passed if a mode always stands at its amplitude. */
+/** F of Eq. S8: how many times more often a level is passed if a mode always stands at its amplitude. */
 function amplitudeGain(level: number, share: number): number {
   const x = level * Math.sqrt(share);
   return Math.sqrt(2 * Math.PI) * (normalPdf(x) + x * normalCdf(x));
 }
 
-/** The slope variance that counts distinct crests once a mode is added: fast ripples on one crest count once. */
+/** Eq. S9: the variance of the slope after adding a mode, with the ripples on one crest counted once. */
 function withMode(slopeVariance: number, { share, omega }: Resonance, level: number): number {
   const added = share * omega * omega;
   const mostAdded = slopeVariance * Math.max(0, amplitudeGain(level, share) ** 2 - 1);
   return slopeVariance + added * (1 - 2 * normalCdf(-Math.sqrt((0.5 * Math.PI * mostAdded) / added))) ** 2;
 }
 
-/** The part of a minor mode's variance that its slow amplitude carries: ln I₀(x)/x, matched at small and large x. */
+/** q of Eq. S11: the share of a minor mode's variance that counts as slow. */
 function slowPart({ share }: Resonance, level: number): number {
   const x = level * level * share;
   return x / (2 + Math.sqrt(4 + x * x));
@@ -36,31 +36,31 @@ function weighted(modes: readonly Resonance[], weight: (mode: Resonance) => numb
 }
 
 export class Crests {
-  /** The envelope is `scale` times a Rayleigh variable, which forgets its past at `decayRate`. */
+  /** Eq. S11: the envelope is `scale` times a Rayleigh variable, whose correlation decays at `decayRate`. */
   readonly scale: number;
   readonly decayRate: number;
-  /** The standard deviation of the Gaussian noise. */
+  /** σ_ε of Eq. S11. */
   readonly noise: number;
-  /** What the sum of the modes' amplitudes has over one Rayleigh variable. */
+  /** Δ of Eq. S12. */
   readonly shift: number;
-  /** Distinct crests over a high level, as a share of Rice's crossings. */
+  /** d of Eq. S10: the share of Rice's crossings that are separate crests. */
   readonly distinct: number;
-  /** The mean of the exponential loss from the second mode being out of step with the first. */
-  private readonly lag: number;
-  /** The noise's own σ̇/σ, as successive crests see it, and its decay rate. */
+  /** The mean of D, Eq. S12. */
+  private readonly meanLoss: number;
+  /** ω_ε and γ_ε of Eq. S13. */
   private readonly noiseOmega: number;
   private readonly noiseDecayRate: number;
-  /** The share of the crests' rate that is not the noise's own. */
+  /** f of Eq. S15. */
   private readonly modalShare: number;
 
-  constructor({ background, resonances }: Composition, leaders: Leaders, level: number) {
-    const [first, second] = leaders.map((k) => resonances[k]);
-    const others = resonances.filter((_, k) => !leaders.includes(k));
+  constructor({ background, resonances }: Composition, mainModes: MainModes, level: number) {
+    const [first, second] = mainModes.map((k) => resonances[k]);
+    const others = resonances.filter((_, k) => !mainModes.includes(k));
     const slowness = (mode: Resonance): number => (mode === first || mode === second ? 1 : slowPart(mode, level));
     const slow = weighted(resonances, slowness);
     const fast = background.share + weighted(others, (mode) => 1 - slowness(mode));
 
-    // Variances of the slope. From one crest to the next, another mode changes no faster than it beats with the first.
+    // Variances of the slope: W₁, W₂ and W₃ of Eq. S9, Rice's own, and W_ε of Eq. S13.
     const backgroundSlope = background.share * background.omega ** 2;
     const firstSlope = backgroundSlope + first.share * first.omega ** 2;
     const pairSlope = withMode(firstSlope, second, level);
@@ -78,16 +78,16 @@ export class Crests {
     this.noise = Math.sqrt(fast);
     this.shift = Math.log(pairGain * Math.sqrt(distinctSlope / pairSlope)) / level;
     this.distinct = Math.sqrt(distinctSlope / wholeSlope);
-    this.lag = Math.max(0, secondGain * Math.sqrt(firstSlope / pairSlope) - 1) / level;
+    this.meanLoss = Math.max(0, secondGain * Math.sqrt(firstSlope / pairSlope) - 1) / level;
     this.noiseOmega = Math.sqrt(noiseSlope / fast);
     this.noiseDecayRate = (background.decayRate * this.noiseOmega) / background.omega;
     this.modalShare = Math.max(0, 1 - noiseSlope / firstSlope);
   }
 
-  /** The probability that a crest passes a barrier which stands `gap` above the envelope and its shift. */
+  /** Eq. S14: the probability that a crest passes a barrier which stands `gap` above the envelope and its shift. */
   passes(gap: number): number {
     const c = gap / this.noise;
-    const k = this.noise / this.lag;
+    const k = this.noise / this.meanLoss;
     // Both forms are exp(ck + k²/2)·Φ(−c − k); each overflows where the other is used.
     const lost =
       c + k > 0
@@ -96,18 +96,18 @@ export class Crests {
     return Math.max(0, normalCdf(-c) - lost);
   }
 
-  /** The rate of failure at a gap, for crests that come at `rate` a second and each pass with probability `passes`. */
+  /** Eq. S15: the rate of failure, for `rate` crests a second that each pass with the probability `passes`. */
   hazard(gap: number, passes: number, rate: number): number {
     if (passes === 0) return 0;
-    // Crests come regularly, not at random, so a certain failure waits for no draw.
+    // t₁: the mean wait for a crest that passes. Crests come at regular times, so it is 0 where each one passes.
     const wait = (1 - passes) / (rate * passes);
-    // Where the noise outlasts a cycle, it must also cross the gap anew, which takes both a slope and a loss of memory.
+    // m: near 1 where the noise changes little within a cycle.
     const memory = Math.exp(-2 * (this.noiseOmega / rate) ** 2);
     const c = gap / this.noise;
-    // Φ(c)/φ(c). The limit keeps its square finite.
+    // M = Φ(c)/φ(c). The limit on c keeps its square finite.
     const mills = Math.sqrt(0.5 * Math.PI) * erfcx(-Math.min(c, 25) * Math.SQRT1_2);
     const slopeWait = (Math.sqrt(0.5 * Math.PI) * mills) / this.noiseOmega;
-    // A Markov process first passes c at its decay rate if c is 0, and at c·φ(c) times that if c is high.
+    // t₂ is above. t₃ is the mean time for a Markov process to first pass c, matched at c = 0 and at high c.
     const memoryWait = mills / (2 * this.noiseDecayRate * Math.sqrt(c * c + 0.5 * Math.PI));
     return 1 / (Math.sqrt(wait * wait + memory * this.modalShare * slopeWait * slopeWait) + memory * memoryWait);
   }

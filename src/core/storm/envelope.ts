@@ -1,4 +1,5 @@
-// First passage of a Rayleigh envelope: a diffusion that is stopped at a rate which depends on its height and on time.
+// Eqs. S16 and S17 of docs/methods/storms.md: the survival of a Rayleigh envelope through a storm, given a rate of
+// failure that depends on its height and on time.
 
 const CELLS = 64;
 
@@ -42,7 +43,7 @@ export class Envelope {
   }
 
   /**
-   * −ln of the probability of outlasting the whole storm, by implicit steps of the backward equation. The envelope is
+   * −ln of the probability of surviving the whole storm, by implicit steps of Eq. S16. The envelope is
    * reversible and the storm symmetric, so given the height at the peak its two halves are alike and independent.
    */
   cumulativeHazard(hazard: Rate, decayRate: number): number {

@@ -1,8 +1,9 @@
-// The failure probability in one storm as 1 − exp(−θ·N). N is Rice's count of crossings, and θ allows for their clumping.
+// Eq. S5 of docs/methods/storms.md: pf in one storm is 1 − exp(−θ·N). N is the expected number of crossings, and θ
+// allows for crossings that come in groups.
 import { chebyshevPoints, chebyshevSeries, chebyshevValue } from "../numerics/chebyshev";
 import { expectedFailures, lowerBound } from "./bounds";
 import { compositionOf } from "./composition";
-import { Crests, type Leaders, leadersOf } from "./crests";
+import { Crests, type MainModes, mainModesOf } from "./crests";
 import { Envelope, type Rate, type Step } from "./envelope";
 import type { Fragility, Site } from "./failure";
 import { type Gustiness, type Section, speedTable } from "./section";
@@ -28,7 +29,8 @@ function stepsOf({ shape, level, intensity, duration }: Storm): Step[] {
   });
 }
 
-function clumping(storm: Storm, crests: Crests): number {
+/** θ of Eq. S17. */
+function groupingFactor(storm: Storm, crests: Crests): number {
   const { scale, shift, noise } = crests;
   const steps = stepsOf(storm);
   const top = scale * storm.level + 4 * Math.hypot(noise, 1 / Math.hypot(1, 0.5 * storm.level));
@@ -47,7 +49,7 @@ function clumping(storm: Storm, crests: Crests): number {
     };
 
   const passes = gaps.map((gap) => crests.passes(gap));
-  // Crests come at the rate that gives Rice's count of them, so the estimate meets the upper bound as clumping ends.
+  // r of Eq. S15. With this rate, the estimate equals the upper bound where crossings do not come in groups.
   const rate =
     expectedFailures({ ...storm, omega: storm.omega * crests.distinct }) / envelope.expected(interpolated(passes));
   const hazards = gaps.map((gap, i) => crests.hazard(gap, passes[i], rate));
@@ -55,9 +57,9 @@ function clumping(storm: Storm, crests: Crests): number {
 }
 
 /** ln θ as a Chebyshev series in the level. */
-function clumpingSeries(
+function groupingSeries(
   section: Section,
-  leaders: Leaders,
+  mainModes: MainModes,
   course: StormCourse,
   speed: number,
   gustiness: Gustiness,
@@ -66,7 +68,7 @@ function clumpingSeries(
   const logs = chebyshevPoints(LEVEL_POINTS).map((x) => {
     const level = LOWEST_LEVEL + 0.5 * (x + 1) * (HIGHEST_LEVEL - LOWEST_LEVEL);
     const storm = { ...gustiness, shape: course.shape, duration: (speed * speed) / course.growth, level };
-    return Math.log(clumping(storm, new Crests(composition, leaders, level)));
+    return Math.log(groupingFactor(storm, new Crests(composition, mainModes, level)));
   });
   return chebyshevSeries(logs);
 }
@@ -80,15 +82,15 @@ function estimate(storm: Storm, series: readonly number[]): number {
 
 /** The estimate for storms of one peak speed. */
 export function estimateAtSpeed(section: Section, course: StormCourse, speed: number, gustiness: Gustiness): Fragility {
-  const series = clumpingSeries(section, leadersOf(compositionOf(section, speed)), course, speed, gustiness);
+  const series = groupingSeries(section, mainModesOf(compositionOf(section, speed)), course, speed, gustiness);
   return (storm) => estimate(storm, series);
 }
 
-/** The estimate for storms of any peak speed. The leading modes are chosen once, so that it is smooth in the speed. */
+/** The estimate for storms of any peak speed. The two main modes are chosen once, so that it is smooth in the speed. */
 export function estimateAtSite(section: Section, { course, designSpeed, gustiness }: Site): Fragility {
-  const leaders = leadersOf(compositionOf(section, designSpeed));
+  const mainModes = mainModesOf(compositionOf(section, designSpeed));
   const table = speedTable(
-    (speeds) => speeds.map((speed) => clumpingSeries(section, leaders, course, speed, gustiness(speed))),
+    (speeds) => speeds.map((speed) => groupingSeries(section, mainModes, course, speed, gustiness(speed))),
     designSpeed,
     SPEED_POINTS,
     SPEED_TOLERANCE,

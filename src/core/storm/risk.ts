@@ -51,7 +51,7 @@ export function simulatedCurve(
   return (factor) => simulation.atSite(site, Math.sqrt(factor) * designSpeed);
 }
 
-/** The safety factor at which a falling `pf` meets a target. The search widens slowly, since far factors can be dear. */
+/** The safety factor at which a falling `pf` meets a target. The search widens slowly, since far factors can be expensive. */
 export function factorFor(pf: (factor: number) => number, target: number, guess: number): number {
   const excess = (logFactor: number): number => Math.log(pf(Math.exp(logFactor)) + Number.MIN_VALUE) - Math.log(target);
   const limit = Math.log(MAX_SAFETY_FACTOR);

@@ -32,6 +32,7 @@ export class Section {
   readonly gauge: Gauge;
   /** ξ of Eq. 28: the moment per unit of mean load on the deck. */
   readonly mean: number;
+  private largestMean: number | undefined;
 
   constructor(
     readonly buffeting: Buffeting,
@@ -51,8 +52,9 @@ export class Section {
   /** The size of the mean moment here, over its largest along the span. */
   meanShare(): number {
     const { buffeting } = this;
-    const sizes = CANDIDATES.map((position) => Math.abs(buffeting.mean(buffeting.structure.momentAt(position))));
-    return Math.abs(this.mean) / Math.max(...sizes);
+    const sizeAt = (position: number): number => Math.abs(buffeting.mean(buffeting.structure.momentAt(position)));
+    this.largestMean ??= Math.max(...CANDIDATES.map(sizeAt));
+    return Math.abs(this.mean) / this.largestMean;
   }
 }
 

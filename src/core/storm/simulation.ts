@@ -112,7 +112,7 @@ export class Simulation {
     return sample;
   }
 
-  /** Scores each storm, made at the middle speed, by the probability of the stratum's speeds at which it would fail. */
+  /** Weights each storm, simulated at the middle speed, by the probability of the stratum's speeds at which it would fail. */
   private stratum(site: Site, edge: number, limit: number): Average & { storms: number; allFail: boolean } {
     const [low, middle, high] = [edge, edge + 0.5, edge + 1].map(speedAt);
     const sample = this.sample(middle, 1, edge);

@@ -1,4 +1,4 @@
-// Simulated storms of one peak speed. Each is kept as its largest moment, which settles every safety factor at once.
+// Simulated storms of one peak speed. Only the largest moment of each is kept: it serves every safety factor.
 import type { Random } from "../numerics/random";
 import type { Section } from "./section";
 import { PROFILES, type StormCourse } from "./storm";
