@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { timeFormula } from "./built-add-in";
+import { timeChecks } from "./check";
 import { loadFamilies } from "./families";
 import { comparePeers } from "./peers/compare";
 import { printHeader, printRow, showRatio, showTime } from "./report";
@@ -43,6 +44,7 @@ const SECTIONS: Readonly<Record<string, () => unknown>> = {
   peers: comparePeers,
   browser: () => console.log(runScript("bench/browser.ts")),
   records: () => console.log(`\n## Reading records\n\n${runScript("bench/records.ts")}`),
+  check: timeChecks,
   growth: measureGrowth,
 };
 

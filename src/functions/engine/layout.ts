@@ -247,7 +247,9 @@ export class CallLayout implements Findings {
       const count = source.cells.flat().filter((cell) => /^\s*[-+.]?\d/.test(String(cell))).length;
       const beside = all.find(
         (other) =>
-          other.name in this.declared.arguments && !isOneCase(other.cases) && other.cases[direction].count === count,
+          count > 1 &&
+          this.declared.arguments[other.name]?.quantity === "any" &&
+          other.cases[direction].count === count,
       );
       if (!beside) continue;
       this.warn(

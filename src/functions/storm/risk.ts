@@ -5,7 +5,7 @@ import { type Formula, factorFor, formulaCurve, type Loading, simulatedCurve } f
 import type { Section } from "../../core/storm/section";
 import { type Simulated, Simulation } from "../../core/storm/simulation";
 import { seed } from "../common-fields";
-import type { Call } from "../declare";
+import { type Call, lazy } from "../declare";
 import { type BridgeEntries, readClimate, WIND_SPEED } from "./bridge";
 import { checkMeanMoment, checkTerms, readSection, refined, responseCost, sectionOf } from "./section";
 
@@ -49,6 +49,8 @@ export interface Risk {
   readonly formula: Formula;
   at(safetyFactor: number): Simulated | { readonly pf: number };
   factorFor(targetPf: number): number;
+  /** The formula's pf with more terms, over its pf as given. */
+  termsRatio(safetyFactor: number): number;
 }
 
 export function riskCost(inputs: RiskInputs): number {
@@ -57,12 +59,14 @@ export function riskCost(inputs: RiskInputs): number {
 
 function formulaRisk(section: Section, loading: Loading, formula: Formula): Risk {
   const pf = formulaCurve(section, loading, formula);
+  const finer = lazy(() => formulaCurve(refined(section), loading, formula));
   return {
     section,
     loading,
     formula,
     at: (factor) => ({ pf: pf(factor) }),
     factorFor: (target) => factorFor(pf, target, 2),
+    termsRatio: (factor) => finer()(factor) / pf(factor),
   };
 }
 
@@ -116,8 +120,7 @@ export function readRisk(inputs: RiskInputs, call: Call): Risk {
 export function checkRisk(risk: Risk, factor: number, call: Call): void {
   const { section, loading, formula } = risk;
   checkMeanMoment(section, call);
-  const [given, finer] = [section, refined(section)].map((each) => formulaCurve(each, loading, formula)(factor));
-  checkTerms(section.buffeting.bridge, "pf", finer / given, 0.05, call);
+  checkTerms(section.buffeting.bridge, "pf", risk.termsRatio(factor), 0.05, call);
   const result = risk.at(factor);
   if (result.pf === 0) call.warn("pf is below 1e-300, too small to show.");
   if (!("standardError" in result)) {

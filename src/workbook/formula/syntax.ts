@@ -1,6 +1,6 @@
 import type { Cells } from "../../cells/cell";
 import type { Rectangle } from "../area";
-import { WorkbookError } from "../workbook-error";
+import { UnsupportedError, WorkbookError } from "../workbook-error";
 
 export type Operator = "+" | "-" | "*" | "/" | "^" | "&" | "=" | "<>" | "<" | "<=" | ">" | ">=";
 
@@ -45,5 +45,5 @@ export function formulaError(message: string): WorkbookError {
 
 /** Excel could calculate this, and we would have to guess. */
 export function beyondUs(what: string): WorkbookError {
-  return formulaError(`The pane cannot follow ${what}. Put that part in a cell of its own, and refer to the cell.`);
+  return new UnsupportedError(what);
 }
