@@ -1,4 +1,5 @@
 import { type CellField, type Field, number, optional, type Table, table, text } from "../../cells";
+import { showCell } from "../../cells/cell";
 import { InputError } from "../../core/errors";
 import { modeLabel } from "./deck-inputs";
 import { spellingsOf } from "./shared-names";
@@ -92,6 +93,13 @@ const direction: CellField<string> = {
   synonyms: ["wind direction", "sector"],
 };
 
+function checkAmplitudeLabel({ labels: { amplitude = "" } }: Table<ResponseRow>, name: string): void {
+  if (!/\b(p[-_ ]?p|pk[-_ ]?pk)\b|peak.to.peak|double/i.test(amplitude)) return;
+  throw new InputError(
+    `${name} has the column ${showCell(amplitude)}, but amplitude is from zero to peak. Halve its values, and head it amplitude.`,
+  );
+}
+
 /** Buffeting is given as a displacement, or as a stress with its crossing rate. */
 function checkBuffeting({ rows, rowNumbers, present }: Table<ResponseRow>, name: string): void {
   const hasStress = present.includes("rms_stress");
@@ -158,6 +166,7 @@ export function responseTable(...causes: ("vortex" | "buffeting")[]): Field<Tabl
     read(cells, reading) {
       const first = usual.read(cells, reading);
       const response = isSpillWithoutHeader(first) ? withStresses.read(cells, reading) : first;
+      checkAmplitudeLabel(response, reading.name);
       if (hasBuffeting) checkBuffeting(response, reading.name);
       return response;
     },

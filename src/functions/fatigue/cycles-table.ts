@@ -1,9 +1,10 @@
 import { type CellField, number, optional, table } from "../../cells";
-import { type Cell, located } from "../../cells/cell";
+import { type Cell, located, showCell } from "../../cells/cell";
 import { SharedUnit, sheetUnit } from "../../cells/quantities";
 import { InputError } from "../../core/errors";
 import { goodmanRange } from "../../core/fatigue/sn-curve";
 import type { Call } from "../declare";
+import { saysStrain } from "./history";
 import { showStress } from "./sn-entries";
 
 /** A sheet's rows. */
@@ -68,8 +69,37 @@ export const cyclesTable = table({
 
 type Cycles = ReturnType<typeof cyclesTable.read>;
 
+/** Refuses headers that name a column, and also say that it holds something else. */
+function checkLabels({ labels: { range = "", count = "" } }: Cycles, call: Call): void {
+  if (saysStrain(range) && call.sharedQuantity === undefined) {
+    throw new InputError(
+      `cycles has the column ${showCell(range)} without a unit. Head strains "range (microstrain)", and give modulus.`,
+    );
+  }
+  if (/\bN_?[fR]\b/.test(count)) {
+    throw new InputError(
+      `cycles has the column ${showCell(count)}, which looks like cycles to failure. Head the cycles that occur "count".`,
+    );
+  }
+}
+
+/** In Pa. A largest range outside these is probably a strain, or a stress in another unit. */
+const USUAL_LARGEST_RANGE = { min: 1e4, max: 3e9 };
+
+export function warnOfUnusualRanges(ranges: readonly number[], call: Call): void {
+  const largest = ranges.reduce((most, range) => Math.max(most, range), 0);
+  if (largest === 0 || (largest >= USUAL_LARGEST_RANGE.min && largest <= USUAL_LARGEST_RANGE.max)) return;
+  call.warn(
+    `The largest range in cycles is ${showStress(largest)}, far outside the usual range. A range without a unit is in MPa.`,
+  );
+}
+
 /** Pa per unit of the table's ranges, which arrive in MPa or microstrain. */
-export function stressPerRange(inputs: { readonly modulus: number | undefined }, isEmpty: boolean, call: Call): number {
+export function stressPerRange(
+  inputs: { readonly cycles: Cycles; readonly modulus: number | undefined },
+  call: Call,
+): number {
+  checkLabels(inputs.cycles, call);
   const { sharedQuantity: quantity = "stress" } = call;
   if (quantity !== "stress" && quantity !== "strain") {
     throw new InputError(
@@ -77,7 +107,7 @@ export function stressPerRange(inputs: { readonly modulus: number | undefined },
     );
   }
   if (quantity === "stress") {
-    if (isEmpty || call.origin("modulus") === "default") return PASCALS_PER_MPA;
+    if (inputs.cycles.rows.length === 0 || call.origin("modulus") === "default") return PASCALS_PER_MPA;
     throw new InputError(
       'modulus is given, but the ranges of cycles are stresses. Head strains "range (microstrain)".',
     );

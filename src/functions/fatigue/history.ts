@@ -19,3 +19,7 @@ export function warnOfGaps({ name, values, byRow }: Series, call: Call): void {
   if (gaps > 0)
     call.warn(`${name} lacks ${gaps} of its values. The values on either side of a gap are taken as neighbours.`);
 }
+
+export function saysStrain(label: string): boolean {
+  return /strain|ε/i.test(label);
+}

@@ -5,7 +5,7 @@ import { cycleDamage, equivalentRange } from "../../core/fatigue/sn-curve";
 import { REFERENCE_CYCLES } from "../../core/fatigue/standard-curves";
 import { declareFunction } from "../declare";
 import { curveBlock } from "./curve-block";
-import { bins, cyclesTable, goodmanRanges, stressPerRange } from "./cycles-table";
+import { bins, cyclesTable, goodmanRanges, stressPerRange, warnOfUnusualRanges } from "./cycles-table";
 import { curveOutput, curveRows, readSnCurve } from "./sn-entries";
 
 function requireStrength(strength: number | undefined): number {
@@ -86,10 +86,11 @@ export const minerDamageFunction = declareFunction({
     call.method(`Miner's rule, with ${isGoodman ? "Goodman's" : "no"} correction for mean stress`);
     const { cycles, repeats } = inputs;
     const curve = readSnCurve(inputs.curve, call);
-    const toStress = stressPerRange(inputs, cycles.rows.length === 0, call);
+    const toStress = stressPerRange(inputs, call);
     const ranges = isGoodman
       ? goodmanRanges(cycles, toStress, requireStrength(inputs.tensile_strength), call)
       : cycles.rows.map(({ range }) => range * toStress);
+    if (call.explaining) warnOfUnusualRanges(ranges, call);
     const counts = cycles.rows.map(({ count }) => count * repeats);
     const damages = ranges.map((range, i) => counts[i] * cycleDamage(curve, range));
     const damage = damages.reduce((sum, part) => sum + part, 0);

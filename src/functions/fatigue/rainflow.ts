@@ -3,7 +3,7 @@ import { rangeClasses } from "../../core/fatigue/histogram";
 import { countCycles, countRanges } from "../../core/fatigue/rainflow";
 import { declareFunction } from "../declare";
 import { bins } from "./cycles-table";
-import { historySeries, warnOfGaps } from "./history";
+import { historySeries, saysStrain, warnOfGaps } from "./history";
 
 export const rainflowFunction = declareFunction({
   name: "RAINFLOW",
@@ -35,6 +35,11 @@ export const rainflowFunction = declareFunction({
       `Rainflow counting (ASTM E1049), ${residue === "half" ? "the residue as half cycles" : "the history repeating"}`,
     );
     warnOfGaps(history, call);
+    if (call.sharedQuantity === undefined && saysStrain(history.label ?? "")) {
+      call.warn(
+        'history is a strain without a unit, and MINER_DAMAGE would read its ranges as MPa. Head it "strain (microstrain)" or "strain (-)".',
+      );
+    }
     return {
       ranges: () => countRanges(history.values, residue),
       cycles: () => {

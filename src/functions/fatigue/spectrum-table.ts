@@ -11,13 +11,22 @@ export const spectrumTable = table({
       quantity: "frequency",
       min: 0,
       max: 1e9,
-      synonyms: ["f", "freq", "freq."],
+      synonyms: ["f", "freq", "ω", "omega", "angular frequency", "circular frequency"],
     }),
     psd: number({
       about: "Power spectral density: per Hz, or per rad/s if its unit says so.",
       quantity: "stress spectrum",
       min: 0,
-      synonyms: ["power spectral density", "spectral density", "stress psd", "stress spectrum", "S(f)", "G(f)"],
+      synonyms: [
+        "power spectral density",
+        "spectral density",
+        "stress psd",
+        "stress spectrum",
+        "S(f)",
+        "G(f)",
+        "S(ω)",
+        "G(ω)",
+      ],
     }),
   },
   sharedColumns: ["lateral", "vertical", "torsion"],
@@ -26,17 +35,27 @@ export const spectrumTable = table({
 
 type Spectrum = Table<Readonly<Record<"frequency" | "psd", number>>>;
 
-/** Against rad/s, a psd is usually per rad/s but may be per Hz. A unit such as MPa²·s does not say which. */
-function checkDensityUnit({ units: { frequency = "", psd = "" } }: Spectrum): void {
-  if (!/rad/i.test(frequency) || /rad|hz|hertz/i.test(psd)) return;
-  throw new InputError(
-    `spectrum has its frequency in ${frequency}, so psd could be per rad/s or per Hz, which differ by 2π. Head it "psd (MPa²·s/rad)" or "psd (MPa²/Hz)".`,
-  );
+const CIRCULAR = /ω|omega|angular|circular/i;
+
+/** Where a unit or a label speaks of radians, both columns must state their unit. MPa²·s could be per Hz or per rad/s. */
+function checkRadians({ units: { frequency = "", psd = "" }, labels }: Spectrum): void {
+  const hasRadians = /rad/i.test(frequency + psd) || CIRCULAR.test(`${labels.frequency} ${labels.psd}`);
+  if (!hasRadians) return;
+  if (!frequency) {
+    throw new InputError(
+      'The frequency in spectrum could be in rad/s or in Hz. Head it "frequency (rad/s)" or "frequency (Hz)".',
+    );
+  }
+  if (!/rad|hz|hertz/i.test(psd)) {
+    throw new InputError(
+      'The psd in spectrum could be per rad/s or per Hz, which differ by 2π. Head it "psd (MPa²·s/rad)" or "psd (MPa²/Hz)".',
+    );
+  }
 }
 
 /** The spectrum in Pa²/Hz against Hz. */
 export function spectrumLine(spectrum: Spectrum): Polyline {
   if (spectrum.rows.length === 1) throw new InputError("spectrum has 1 row; its area needs at least 2.");
-  checkDensityUnit(spectrum);
+  checkRadians(spectrum);
   return polylineOf(spectrum, "spectrum", "frequency", "psd");
 }

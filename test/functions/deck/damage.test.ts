@@ -170,5 +170,7 @@ test('"all" states its assumptions, and warns of a table that stops short', () =
   expect(warnings(VORTEX, ...short)).toMatch(/ends inside lock-in, at 17 m\/s.*\n.*6.5 hours a year/);
   expect(warnings(BUFFETING, ...short, "extend", false)).toMatch(/6.5 hours a year. Above it rms is taken as 0/);
   expect(warnings(VORTEX, ROWS.slice(2), SECTORS, DECK)).toMatch(/starts inside lock-in/);
-  expect(warnings(VORTEX, byDirection([null, 1], ["SSW", 2]), SECTORS, DECK)).toMatch(/"SSW", which sectors lacks/);
+  expect(warnings(VORTEX, byDirection([null, 1], ["SSW", 2]), SECTORS, DECK)).toMatch(
+    /"SSW", which the table sectors does not have/,
+  );
 });

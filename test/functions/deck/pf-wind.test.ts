@@ -137,7 +137,7 @@ test("sectors with responses of their own share one strength", () => {
 test("the directions of binned add up, and a sum above 1 is refused", () => {
   const rows = column(formula("PF_WIND", ...EXAMPLE, "method", "binned", "output", "by direction"), "pf");
   expectClose(rows[0] + rows[1], reference["pf, binned"]);
-  expect(errorText("PF_WIND", ...EXAMPLE, "method", "binned", "strength", 150)).toMatch(/^#N\/A .*no probability/);
+  expect(errorText("PF_WIND", ...EXAMPLE, "method", "binned", "strength", 150)).toMatch(/^#N\/A .*cannot be above 1/);
 });
 
 test("by cause gives each cause alone with the dead load", () => {

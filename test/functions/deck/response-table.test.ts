@@ -68,3 +68,26 @@ test("a short table is a warning only where the damage depends on its extension"
   expect(warnings("BUFFETING_DAMAGE", ...args(26))).toBe("");
   expect(warnings("BUFFETING_DAMAGE", ...args(26), "extend", false)).toMatch(/ends at 26 m\/s/);
 });
+
+test("a spilled table of stresses serves every deck function, with or without its header", () => {
+  for (const name of Object.keys(TOLERANCES)) {
+    expect(value(name, STRESS_ROWS, SECTORS, DECK)).toBe(value(name, STRESSES, SECTORS, DECK));
+    expect(warnings(name, STRESSES, SECTORS, DECK)).toBe("");
+  }
+});
+
+test("the usual headers are read, and a column of the engineer's own stresses is only a warning", () => {
+  const header = ["Wind speed U (m/s)", "Peak amplitude (m)", "Std. Dev.", "Stress (MPa)"];
+  const args = [[header, ...ROWS.map((row) => [...row, 180 * row[1]])], SECTORS, DECK];
+  expectResult("PF_WIND", args, reference.pf);
+  expect(warnings("PF_WIND", ...args)).toMatch(/"Stress \(MPa\)" holds numbers that are not read/);
+});
+
+test.each([
+  ["U/fB", "amplitude", /no column named speed/],
+  ["U_r", "amplitude", /no column named speed/],
+  ["speed", "Amplitude y/D", /no column named amplitude/],
+  ["speed", "Amplitude p-p", /from zero to peak/],
+])("%s, %s is not a speed with an amplitude", (speed, amplitude, message) => {
+  expect(errorText("VORTEX_DAMAGE", [[speed, amplitude, "rms"], ...ROWS], SECTORS, DECK)).toMatch(message);
+});
