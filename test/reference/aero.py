@@ -4,7 +4,7 @@
     python3 test/reference/aero.py 200 > bridges.json     # so many random bridges, for bench/studies/aero.ts
 
 The loads are written as in docs/methods/flutter.md, in physical units. Critical speeds come from counting unstable roots
-on a fixed grid of reduced speeds 0.3% apart, the table by speed from the classic p-k iteration in small steps, and the
+on a fixed grid of reduced speeds 0.3% apart and at each measured one, the table by speed from the classic p-k iteration in small steps, and the
 response from the full matrix of load spectra, with the coherence summed over pairs of short strips of deck.
 """
 import json
@@ -119,7 +119,8 @@ class Bridge:
             lam = oscillating(V)
             return int(np.sum((lam.real > 0) & (lam.real < 0.5 * lam.imag)))
 
-        grid = np.exp(np.arange(np.log(0.01), np.log(3000), 0.003))
+        measured = [V for column in self.columns.values() for V in column[0]]
+        grid = np.union1d(np.exp(np.arange(np.log(0.01), np.log(3000), 0.003)), measured)
         counts, found = [unstable(V) for V in grid], []
         for low, high, before, after in zip(grid, grid[1:], counts, counts[1:]):
             while before != after:

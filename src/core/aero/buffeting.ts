@@ -1,6 +1,7 @@
 // The coupled response to gusts in the frequency domain: Eqs. 4 to 6 of docs/methods/buffeting.md.
 import { type ComplexArray, ComplexSolver, complexZeros } from "../numerics/complex-matrix";
 import { integrateMany } from "../numerics/quadrature";
+import { cornerSpeeds } from "./derivatives";
 import { frequencyPanels, type Panel, pointOf } from "./frequency-panels";
 import { loadCurves } from "./mean-response";
 import { alongWindFactor, type StaticCoefficients, verticalWindFactor } from "./quasi-steady";
@@ -32,9 +33,10 @@ interface GustLoad {
 }
 
 /** Bounds the difference between the 7-point and 15-point rules. The error of the 15-point result is far smaller. */
-const TOLERANCE = 5e-4;
+const TOLERANCE = 1e-4;
 /** Loads that cancel leave rounding noise below this share of their bound, and noise cannot be integrated. */
 const CANCELLED = 1e-14;
+const CORNER_GAP = 0.05;
 /** Points to a unit of a panel's variable t: enough for trapezoids to give the variance within 1%. */
 const TABLE_DENSITY = 6;
 
@@ -121,7 +123,7 @@ export class Buffeting {
   }
 
   private panels(speed: number): Panel[] {
-    const { shapes, omegas } = this.system.deck;
+    const { shapes, omegas, width } = this.system.deck;
     const { minFrequency, maxFrequency } = this.exposure;
     // The background response is a peak at 0, as wide as the gust spectrum or the coherence over the deck allows.
     const lengths = this.loads.flatMap(({ gust }) => [10 * gust.length, 0.3 * gust.decay * (shapes.to - shapes.from)]);
@@ -130,7 +132,11 @@ export class Buffeting {
       im: Math.min((2 * Math.PI * speed) / Math.max(0, ...lengths), 0.3 * Math.min(...omegas)),
     };
     const peaks = [background, ...resonancesAt(this.stability, speed)];
-    return frequencyPanels(peaks, 2 * Math.PI * minFrequency, 2 * Math.PI * maxFrequency);
+    // A spectrum has a corner at the frequency of each measured derivative, and a corner can fool the error estimate.
+    const corners = cornerSpeeds(this.system.derivatives, CORNER_GAP).map(
+      (reduced) => (2 * Math.PI * speed) / (reduced * width),
+    );
+    return frequencyPanels(peaks, corners.reverse(), 2 * Math.PI * minFrequency, 2 * Math.PI * maxFrequency);
   }
 }
 

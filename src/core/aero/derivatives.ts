@@ -87,3 +87,14 @@ export function quotientsAt(set: DerivativeSet, names: readonly Derivative[], re
 export function measuredSpeeds(set: DerivativeSet): number[] {
   return ascending(Object.values(set).flatMap((source) => (typeof source === "object" ? source.x : [])));
 }
+
+/** The measured reduced speeds, without those whose neighbours are within the share `gap` of each other. */
+export function cornerSpeeds(set: DerivativeSet, gap: number): number[] {
+  const speeds = measuredSpeeds(set);
+  const kept: number[] = [];
+  for (const [i, speed] of speeds.entries()) {
+    const isCrowded = i > 0 && i + 1 < speeds.length && speeds[i + 1] < (1 + gap) * kept[kept.length - 1];
+    if (!isCrowded) kept.push(speed);
+  }
+  return kept;
+}

@@ -13,9 +13,14 @@ const LONGEST_PANEL = 5;
 
 /**
  * Divides the frequencies from `low` to `high` among peaks, each at `re` with the half-width `im`. The substitution
- * gives a narrow peak as many points as a broad one.
+ * gives a narrow peak as many points as a broad one. A panel also ends at each of `corners`, which ascend.
  */
-export function frequencyPanels(peaks: readonly Complex[], low: number, high: number): Panel[] {
+export function frequencyPanels(
+  peaks: readonly Complex[],
+  corners: readonly number[],
+  low: number,
+  high: number,
+): Panel[] {
   const kept: Complex[] = [];
   for (const peak of [...peaks].sort((a, b) => a.im - b.im)) {
     // The points of a narrower peak serve a broader one that covers it.
@@ -27,10 +32,13 @@ export function frequencyPanels(peaks: readonly Complex[], low: number, high: nu
     const start = Math.max(low, i > 0 ? 0.5 * (kept[i - 1].re + centre) : 0);
     const end = Math.min(high, i + 1 < kept.length ? 0.5 * (centre + kept[i + 1].re) : Infinity);
     if (!(end > start)) return [];
-    const [first, last] = [Math.asinh((start - centre) / width), Math.asinh((end - centre) / width)];
-    const count = Math.ceil(Math.min(100, (last - first) / LONGEST_PANEL));
-    const at = (part: number): number => first + ((last - first) * part) / count;
-    return Array.from({ length: count }, (_, part) => ({ centre, width, from: at(part), to: at(part + 1) }));
+    const inside = corners.filter((omega) => omega > start && omega < end);
+    const ends = [start, ...inside, end].map((omega) => Math.asinh((omega - centre) / width));
+    return ends.slice(1).flatMap((last, k) => {
+      const count = Math.ceil(Math.min(100, (last - ends[k]) / LONGEST_PANEL));
+      const at = (part: number): number => ends[k] + ((last - ends[k]) * part) / count;
+      return Array.from({ length: count }, (_, part) => ({ centre, width, from: at(part), to: at(part + 1) }));
+    });
   });
 }
 

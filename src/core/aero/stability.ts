@@ -2,7 +2,7 @@
 import { NoAnswerError } from "../errors";
 import { type Complex, complexZeros, distance, modulus } from "../numerics/complex-matrix";
 import { complexEigenvalues } from "../numerics/eigenvalues";
-import { measuredSpeeds } from "./derivatives";
+import { cornerSpeeds } from "./derivatives";
 import { pairRoots, rootsAtReducedSpeed } from "./fixed-k-roots";
 import type { AeroelasticSystem } from "./system";
 
@@ -25,8 +25,8 @@ export interface Stability {
   readonly steps: readonly RootStep[];
 }
 
-/** In one step a root may move by this share of its distance from the real axis… */
-const SHARE_OF_MARGIN = 0.6;
+/** In one step a root may move by this share of the way to the real axis and back… */
+const SHARE_OF_MARGIN = 0.5;
 /** …or else its wind speed may change by this share, so that no unstable range 3% wide fits inside a step. */
 const SPEED_RESOLUTION = 0.025;
 /** Roots are watched up to this multiple of the least critical speed found so far. */
@@ -68,7 +68,8 @@ class Search {
     const { system } = this;
     let from = this.stillAir();
     this.record({ speed: divergenceSpeed(system), omega: 0 });
-    const corners = thinned(measuredSpeeds(system.derivatives));
+    // The damping can turn sharply at a measured point, so the search stops at each.
+    const corners = cornerSpeeds(system.derivatives, SPEED_RESOLUTION);
     const leastOmega = LEAST_FREQUENCY * Math.min(...system.deck.omegas);
     let step = 0.25;
     while (this.speedOf(leastOmega, from.reducedSpeed) < this.limit) {
@@ -85,8 +86,8 @@ class Search {
       this.steps.push(...moves);
       this.locateCrossings(from, to, moves, 0);
       from = to;
-      const longest = moves.length > 0 ? Math.max(0.5, 0.5 * to.reducedSpeed) : 3 * to.reducedSpeed;
-      step = Math.max(LEAST_STEP * to.reducedSpeed, Math.min((0.8 * taken) / length, 3 * step, longest));
+      const longest = moves.length > 0 ? Math.min(3 * step, Math.max(1, 0.6 * to.reducedSpeed)) : 7 * to.reducedSpeed;
+      step = Math.max(LEAST_STEP * to.reducedSpeed, Math.min((0.8 * taken) / length, longest));
     }
   }
 
@@ -149,20 +150,11 @@ class Search {
 
 /** A root's move as a share of the longest that is allowed. */
 function stepLength({ roots: [a, b] }: RootStep, from: Station, to: Station): number {
-  const byMargin = distance(a, b) / (SHARE_OF_MARGIN * Math.min(Math.abs(a.im), Math.abs(b.im)));
+  const byMargin = distance(a, b) / (SHARE_OF_MARGIN * Math.abs(a.im + b.im));
   if (from.reducedSpeed === 0) return byMargin;
   const growth = to.reducedSpeed / from.reducedSpeed;
   const bySpeed = distance(a, { re: growth * b.re, im: growth * b.im }) / (SPEED_RESOLUTION * modulus(a));
   return Math.min(byMargin, bySpeed);
-}
-
-/** The damping can turn sharply at a measured point, so the search stops at each, unless they crowd together. */
-function thinned(speeds: readonly number[]): number[] {
-  const kept: number[] = [];
-  for (const [i, speed] of speeds.entries()) {
-    if (!(speeds[i + 1] < (1 + SPEED_RESOLUTION) * kept[kept.length - 1])) kept.push(speed);
-  }
-  return kept;
 }
 
 export function searchStability(system: AeroelasticSystem, maxSpeed: number): Stability {

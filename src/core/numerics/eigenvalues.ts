@@ -56,7 +56,6 @@ export function complexEigenvalues(matrix: ComplexArray, size: number): Complex[
 function reduceToHessenberg(matrix: ComplexArray, size: number): void {
   const { re, im } = matrix;
   const { re: factorRe, im: factorIm } = complexZeros(size);
-  const cleared = new Int32Array(size);
   for (let k = 1; k < size - 1; k++) {
     const row = pivotRow(matrix, size, k - 1, k);
     if (row !== k) {
@@ -65,29 +64,43 @@ function reduceToHessenberg(matrix: ComplexArray, size: number): void {
     }
     const top = k * size;
     const pivot = { re: re[top + k - 1], im: im[top + k - 1] };
-    let count = 0;
+    const square = pivot.re ** 2 + pivot.im ** 2;
+    let end = k + 1;
     for (let i = k + 1; i < size; i++) {
-      const start = i * size;
-      if (re[start + k - 1] === 0 && im[start + k - 1] === 0) continue;
-      const { re: fRe, im: fIm } = divide({ re: re[start + k - 1], im: im[start + k - 1] }, pivot);
-      re[start + k - 1] = im[start + k - 1] = 0;
-      for (let j = k; j < size; j++) {
-        const uRe = re[top + j];
-        const uIm = im[top + j];
-        re[start + j] -= fRe * uRe - fIm * uIm;
-        im[start + j] -= fRe * uIm + fIm * uRe;
-      }
-      factorRe[count] = fRe;
-      factorIm[count] = fIm;
-      cleared[count++] = i;
+      const at = i * size + k - 1;
+      const isClear = re[at] === 0 && im[at] === 0;
+      factorRe[i] = isClear ? 0 : (re[at] * pivot.re + im[at] * pivot.im) / square;
+      factorIm[i] = isClear ? 0 : (im[at] * pivot.re - re[at] * pivot.im) / square;
+      re[at] = im[at] = 0;
+      if (!isClear) end = i + 1;
     }
-    for (let start = 0; start < size * size; start += size) {
+    // Each row loses a multiple of row k, and column k gains the same multiples of the other columns. Row k goes last.
+    for (let i = size - 1; i >= 0; i--) {
+      const start = i * size;
+      const fRe = i > k ? factorRe[i] : 0;
+      const fIm = i > k ? factorIm[i] : 0;
       let sumRe = 0;
       let sumIm = 0;
-      for (let c = 0; c < count; c++) {
-        const at = start + cleared[c];
-        sumRe += factorRe[c] * re[at] - factorIm[c] * im[at];
-        sumIm += factorRe[c] * im[at] + factorIm[c] * re[at];
+      if (fRe === 0 && fIm === 0) {
+        for (let j = k + 1; j < end; j++) {
+          const aRe = re[start + j];
+          const aIm = im[start + j];
+          sumRe += factorRe[j] * aRe - factorIm[j] * aIm;
+          sumIm += factorRe[j] * aIm + factorIm[j] * aRe;
+        }
+      } else {
+        sumRe = fIm * im[top + k] - fRe * re[top + k];
+        sumIm = -fRe * im[top + k] - fIm * re[top + k];
+        for (let j = k + 1; j < size; j++) {
+          const uRe = re[top + j];
+          const uIm = im[top + j];
+          const aRe = re[start + j] - (fRe * uRe - fIm * uIm);
+          const aIm = im[start + j] - (fRe * uIm + fIm * uRe);
+          re[start + j] = aRe;
+          im[start + j] = aIm;
+          sumRe += factorRe[j] * aRe - factorIm[j] * aIm;
+          sumIm += factorRe[j] * aIm + factorIm[j] * aRe;
+        }
       }
       re[start + k] += sumRe;
       im[start + k] += sumIm;

@@ -16,13 +16,16 @@ const responseOutput = tableOutput(
   { speed: "speed", amplitude: "length", rms: "length", rms_stress: "stress", crossing_rate: "frequency" },
 );
 
-const spectrumOutput = tableOutput("One-sided spectra of the response. The last column needs stress_per_amplitude.", {
-  frequency: "frequency",
-  lateral: "displacement spectrum",
-  vertical: "displacement spectrum",
-  torsion: "rotation spectrum",
-  stress: "stress spectrum",
-});
+const spectrumOutput = tableOutput(
+  "One-sided spectra of the response, for SPECTRAL_DAMAGE too. The last column needs stress_per_amplitude.",
+  {
+    frequency: "frequency",
+    lateral: "displacement spectrum",
+    vertical: "displacement spectrum",
+    torsion: "rotation spectrum",
+    "stress psd": "stress spectrum",
+  },
+);
 
 /** Leaves out the last columns, where the rows lack them. */
 function tableOf({ columns }: TableOutput, rows: readonly number[][]): TableValue {
