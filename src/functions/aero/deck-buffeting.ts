@@ -9,7 +9,7 @@ import { EXAMPLE_GUSTS, EXAMPLE_MODES, EXAMPLE_SECTION } from "./example-bridge"
 import { evenPositions } from "./input-tables";
 import { DeckResponse } from "./response";
 import { requireMainCoefficients, sectionBlock } from "./section";
-import { derivativesOption, MAX_SPEED, modesTable, shapesTable, steps } from "./tables";
+import { derivativesOption, MAX_SPEED, modesTable, shapesTable, steps, tableSpeeds } from "./tables";
 
 const responseOutput = tableOutput(
   "The response up to speed, for BUFFETING_DAMAGE and PF_WIND. The last two columns need stress_per_amplitude.",
@@ -34,8 +34,7 @@ function tableOf({ columns }: TableOutput, rows: readonly number[][]): TableValu
 
 function responseRows(response: DeckResponse, topSpeed: number, count: number): number[][] {
   const gauge = response.motionGauge(VERTICAL);
-  return Array.from({ length: count }, (_, j) => {
-    const speed = topSpeed * ((j + 1) / count);
+  return tableSpeeds(topSpeed, count).map((speed) => {
     if (!response.hasStresses) return [speed, 0, ...response.rootMoments([{ gauge, power: 0 }], speed)];
     const [stress, crossingRate, rms] = response.stress(speed, [gauge]);
     return [speed, 0, rms, stress, crossingRate];

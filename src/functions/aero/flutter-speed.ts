@@ -15,7 +15,7 @@ import { derivativesOutput, derivativeTable, shapeRows, shapesOutput, shownLabel
 import { warnOutsideTable } from "./read-derivatives";
 import { readModeLabels, readShapes } from "./read-modes";
 import { sectionBlock } from "./section";
-import { derivativesOption, MAX_SPEED, modesTable, shapesTable, steps } from "./tables";
+import { derivativesOption, MAX_SPEED, modesTable, shapesTable, steps, tableSpeeds } from "./tables";
 
 /** Modes with less of the energy than this are not named. */
 const NOTABLE_SHARE = 0.02;
@@ -63,8 +63,9 @@ function stableError({ derivatives }: Bridge, maxSpeed: number): NoAnswerError {
 
 function rowsBySpeed({ system, labels }: Bridge, topSpeed: number, count: number): OutputRows {
   const shown = shownLabels(labels);
+  const speeds = tableSpeeds(topSpeed, count);
   return followModes(system, topSpeed, count).flatMap((roots, j) => {
-    const speed = topSpeed * ((j + 1) / count);
+    const speed = speeds[j];
     return roots.map((root, mode) => {
       if (root === "stopped") return [speed, shown[mode], 0, 1];
       if (root !== "lost") return [speed, shown[mode], root.im / (2 * Math.PI), -root.re / modulus(root)];

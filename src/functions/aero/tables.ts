@@ -187,3 +187,8 @@ export const steps = number({
   max: 1000,
   default: 40,
 });
+
+/** The speeds of a table: j/count of the top speed, j = 1…count. */
+export function tableSpeeds(topSpeed: number, count: number): number[] {
+  return Array.from({ length: count }, (_, j) => (j + 1 === count ? topSpeed : (topSpeed * (j + 1)) / count));
+}
