@@ -74,3 +74,15 @@ test("storm peaks have a band, and their result is drawn against the threshold, 
   expect(byThreshold.points("This cell")).toEqual([near(edge / MPH, speed / MPH)]);
   expect(byThreshold.points("Fitted")).toContainEqual(near(edge / MPH, speed / MPH));
 });
+
+test.each([4, 12, 36])(
+  "a rose of %s sectors has two to four rings, the last around its longest petal",
+  async (sectors) => {
+    const cells = { H1: Array(9).fill(SPEEDS).flat(), I1: Array.from({ length: 90 }, (_, i) => (i * i) % 360) };
+    const [{ radiusAxis, series }] = await chartsOf(`=WIND_SECTORS(H1:H90,I1:I90,"sectors",${sectors})`, cells);
+    const longest = Math.max(...series[0].data.map((_, i) => sum(series.map(({ data }) => data[i]))));
+    expect([2, 3, 4]).toContain(radiusAxis.max / radiusAxis.interval);
+    expect(radiusAxis.max - longest).toBeGreaterThan(-1e-9);
+    expect(radiusAxis.max - longest).toBeLessThan(radiusAxis.interval);
+  },
+);

@@ -14,6 +14,19 @@ type WindFunction =
   typeof weibullFitFunction | typeof windSectorsFunction | typeof annualMaximaFunction | typeof designWindFunction;
 
 const MOST_COMPASS_LABELS = 16;
+const MOST_RINGS = 4;
+/** On a plate of its own, a label can be read over any petal and in any theme. */
+const RING_LABEL = { color: "#242424", backgroundColor: "#ffffffe0", padding: [1, 2], borderRadius: 2, fontSize: 10 };
+
+function showDirection(label: string): string {
+  return /^\d+(\.\d+)?$/.test(label) ? `${formatNumber(Number(label))}°` : label;
+}
+
+/** The least of 1, 2 and 5 times a power of ten whose rings enclose the largest percentage. */
+function ringStep(largest: number): number {
+  const power = 10 ** Math.floor(Math.log10(largest / MOST_RINGS));
+  return power * ([1, 2, 5].find((digit) => digit * power * MOST_RINGS >= largest) ?? 10);
+}
 
 const weibullPaper: Figure<WindFunction> = {
   of: [weibullFitFunction],
@@ -41,9 +54,7 @@ const windRose: Figure<WindFunction> = {
   title: "Wind rose: share of all time",
   async draw(probe) {
     const table = await probe.table("table");
-    const labels = table
-      .texts("direction")
-      .map((label) => (/^\d/.test(label) ? `${formatNumber(Number(label))}°` : label));
+    const labels = table.texts("direction").map(showDirection);
     const [{ values: shares }, { values: c, unit }, { values: k }] = (["share", "c", "k"] as const).map(table.numbers);
     const meanScale = c.reduce((sum, scale, i) => sum + scale * shares[i], 0) / shares.reduce((a, b) => a + b);
     const step = roundUp(0.4 * meanScale);
@@ -56,7 +67,7 @@ const windRose: Figure<WindFunction> = {
         coordinateSystem: "polar",
         stack: "rose",
         barCategoryGap: "8%",
-        name: isLast ? `above ${withUnit(from, unit)}` : `${formatNumber(from)}–${formatNumber(to)}`,
+        name: isLast ? `above ${withUnit(from, unit)}` : `${formatNumber(from)}–${withUnit(to, unit)}`,
         color: HEAT_COLOURS.at(-1 - band),
         itemStyle: { borderColor: "#8a8a8a", borderWidth: 0.5 },
         data: shares.map((share, i) => 100 * share * (above(from, i) - above(to, i))),
@@ -68,22 +79,35 @@ const windRose: Figure<WindFunction> = {
         `c ${withUnit(c[i], unit)}, k ${formatNumber(k[i])}`,
         ...series.map(({ name, data }) => `${name}: ${formatNumber(data[i], 2)}%`),
       ].join("\n");
+    const largest = 100 * Math.max(...shares);
+    const ring = ringStep(largest);
     const option = {
-      polar: { center: ["50%", "44%"], radius: "72%" },
+      polar: { center: ["50%", "44%"], radius: "69%" },
       angleAxis: {
         type: "category",
         data: labels,
         // The first sector is centred on north.
         startAngle: 90 + 180 / labels.length,
         axisTick: { show: false },
-        axisLabel: { interval: Math.ceil(labels.length / MOST_COMPASS_LABELS) - 1, margin: 5 },
+        axisLabel: { interval: Math.ceil(labels.length / MOST_COMPASS_LABELS) - 1, margin: 9 },
       },
       radiusAxis: {
-        splitNumber: 3,
+        max: ring * Math.ceil(largest / ring),
+        interval: ring,
         z: 5,
         axisLine: { show: false },
         axisTick: { show: false },
-        axisLabel: { formatter: "{value}%", showMinLabel: false, showMaxLabel: false, margin: -10 },
+        axisLabel: {
+          ...RING_LABEL,
+          formatter: (percent: number) => `${formatNumber(percent)}%`,
+          showMinLabel: false,
+          showMaxLabel: true,
+          hideOverlap: false,
+          margin: 0,
+          align: "center",
+          verticalAlign: "middle",
+          rotate: 0,
+        },
       },
       legend: { selectedMode: false },
       tooltip: { trigger: "axis", axisPointer: { axis: "angle", type: "shadow" }, formatter },
@@ -92,7 +116,7 @@ const windRose: Figure<WindFunction> = {
     return {
       option,
       height: 320,
-      note: "Where the wind blows from. Speeds rise outwards, by each sector's Weibull fit.",
+      note: "Where the wind blows from. The rings give the share of all time. The colours divide it by speed, from each sector's Weibull fit.",
     };
   },
 };
@@ -117,10 +141,12 @@ const annualMaxima: Figure<WindFunction> = {
       ];
     });
     const [first, last] = extent(years);
+    const month = probe.number("year_start");
+    const yearName = month > 1 ? `Year, from month ${month}` : "Year";
     const bars = { kind: "bars", breadth: 0.7 } as const;
     return {
       option: xyPlot({
-        x: { name: "Year", min: first - 1, max: last + 1, counts: true },
+        x: { name: yearName, min: first - 1, max: last + 1, counts: true },
         y: { name: "Largest speed", unit: maximum.unit, min: 0 },
         traces: [
           { ...bars, name: "Kept", points: points.filter(([year]) => kept.includes(year)) },
@@ -143,7 +169,7 @@ const designSpeeds: Figure<WindFunction> = {
   async draw(probe) {
     const table = await probe.table("table");
     const { values, unit } = table.numbers("speed");
-    const entries = table.texts("direction").map((label, i) => ({ label, value: values[i] }));
+    const entries = table.texts("direction").map((label, i) => ({ label: showDirection(label), value: values[i] }));
     return ranking({ name: "Design speed", unit }, "Direction", entries);
   },
 };
