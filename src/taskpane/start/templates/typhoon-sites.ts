@@ -1,4 +1,5 @@
-import { formula } from "../notation";
+import { typhoonFactorFunction } from "../../../functions/climate/typhoon-factor";
+import { callOf, type Pairs } from "../notation";
 import type { Stack } from "../stack";
 
 /** Annual maxima, and the Weibull c and k of all readings, in m/s. */
@@ -7,10 +8,12 @@ const LANYU = { c: 6.67823, k: 1.57786, maxima: [36.4, 40.4, 38.7, 30.4, 41.5, 3
 
 export const SITE_NAMES = ["IJmuiden", "Lanyu"] as const;
 
-/** Lays out both sites' winds. Returns, for each, the call of TYPHOON_FACTOR with further arguments. */
-export function layOutSites(stack: Stack): ((...rest: readonly string[]) => string)[] {
+type SiteCall = (returnPeriod: string, pairs?: Pairs<typeof typhoonFactorFunction> | string) => string;
+
+/** Lays out both sites' winds. Returns, for each, its call of TYPHOON_FACTOR. `maximaName` names IJmuiden's maxima. */
+export function layOutSites(stack: Stack, maximaName?: string): SiteCall[] {
   stack.note(
-    "IJmuiden: from KNMI. Lanyu: from Taiwan's Central Weather Bureau, with c and k fitted to the high speeds.",
+    "IJmuiden: from KNMI. Lanyu: from Taiwan's Central Weather Bureau, with c and k fitted to the high speeds. Both records are short, so the results carry a warning.",
   );
   const parents = stack.sideBySide([
     ["Weibull c (m/s)", IJMUIDEN.c, LANYU.c],
@@ -23,9 +26,10 @@ export function layOutSites(stack: Stack): ((...rest: readonly string[]) => stri
       ...LANYU.maxima.slice(at, at + 1),
     ]),
   );
-  return SITE_NAMES.map(
-    (_, site) =>
-      (...rest) =>
-        formula("TYPHOON_FACTOR", maxima.column(site), parents.cell(0, site), parents.cell(1, site), ...rest),
-  );
+  if (maximaName) stack.define(maximaName, maxima.column(0));
+  return SITE_NAMES.map((_, site) => (returnPeriod, pairs) => {
+    const given = [maxima.column(site), parents.cell(0, site), parents.cell(1, site), returnPeriod];
+    if (typeof pairs === "string") return callOf(typhoonFactorFunction, [...given, pairs]);
+    return callOf(typhoonFactorFunction, given, pairs);
+  });
 }
