@@ -11,6 +11,7 @@ const SECTORS = [
 test("from ten annual maxima to design winds", () => {
   const speeds = ["speed", "lower", "upper"].map((output) => value("RETURN_SPEED", MAXIMA, 50, "output", output));
   expect(speeds.map((speed) => speed.toFixed(1))).toEqual(["35.6", "31.4", "44.3"]);
+  expect(value("RETURN_PERIOD", MAXIMA, 35).toFixed(1)).toBe("40.0");
   expect(value("PARENT_SPEED", 8, 2, 50).toFixed(1)).toBe("28.8");
   expect(value("TYPHOON_FACTOR", MAXIMA, 8, 2, 100).toFixed(2)).toBe("1.25");
   expect(value("TYPHOON_FACTOR", MAXIMA, 8, 2, 100, "output", "class")).toBe(1.2);
