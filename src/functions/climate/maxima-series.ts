@@ -54,7 +54,7 @@ export function maximaSeries(about: string, quantity: Quantity, { yearsMayRepeat
     ...field,
     read(cells, reading) {
       const maxima = field.read(cells, reading);
-      if (!(yearsMayRepeat ?? quantity === "any")) requireOnePerYear(maxima);
+      if (!yearsMayRepeat) requireOnePerYear(maxima);
       checkMaxima(maxima, reading.warn);
       return maxima;
     },

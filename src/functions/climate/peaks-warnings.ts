@@ -12,6 +12,8 @@ import { showInterval } from "./record-fields";
 import { warnOfOutliers } from "./suspect-values";
 
 const FEW_PEAKS = 20;
+/** See the measured coverage of the limits in docs/methods/wind-climate.md. */
+const MANY_PEAKS = 100;
 const WELL_COVERED = 0.9;
 /** Among storms that come at random, a wait of this many mean waits happens once in 20,000. */
 const LONG_WAIT = 10;
@@ -93,5 +95,10 @@ export function describeStorms(
 
 export function warnOfFit({ shape }: PeaksFit, { peaks }: ObservedStorms, call: Call): void {
   if (peaks.length < FEW_PEAKS) call.warn(`The fit uses only ${peaks.length} peaks. Try a lower threshold.`);
+  if (peaks.length < MANY_PEAKS) {
+    call.note(
+      `With fewer than ${MANY_PEAKS} peaks, the true speed lies above the upper limit two to three times as often as the confidence says.`,
+    );
+  }
   warnOfShape(shape, "Pareto", call);
 }

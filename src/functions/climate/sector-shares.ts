@@ -8,7 +8,7 @@ import { InputError, showNumber } from "../../core/errors";
 
 /** Leaves room for shares that were rounded for print. */
 const MAX_TOTAL_SHARE = 1.02;
-/** Bare shares that sum to this much are percentages. A smaller sum could be fractions with one mistyped. */
+/** A smaller sum of bare shares could be fractions with one mistyped. */
 const LEAST_PERCENT_TOTAL = 10;
 /** Percentages for all directions sum to at least this, the rest being calm. */
 const WHOLE_PERCENT_TOTAL = 80;
@@ -20,7 +20,7 @@ export function totalShare(sectors: readonly Sector[]): number {
 const isAllowed = (total: number): boolean => total <= MAX_TOTAL_SHARE + 1e-12;
 
 /** What the shares must be divided by: 1, or 100. They have had the unit of their header applied. */
-export function shareDivisor({ rows, units }: Table<Sector>, cells: Cells, { name, warn }: Reading): number {
+export function shareDivisor({ rows, units, labels }: Table<Sector>, cells: Cells, { name, warn }: Reading): number {
   const total = totalShare(rows);
   const size = (units.share ? findUnit(units.share)?.size : undefined) ?? 1;
   // Text such as "0.5%" has only one reading.
@@ -35,7 +35,9 @@ export function shareDivisor({ rows, units }: Table<Sector>, cells: Cells, { nam
   if (isAllowed(total)) return 1;
   const sum = `The shares of ${name} sum to ${showNumber(total)}`;
   const mayBePercent = size === 1 && isAllowed(total / 100);
-  if (!mayBePercent || total < LEAST_PERCENT_TOTAL) {
+  // A wind atlas gives its "frequency" in percent, so under such a header a part of the rose is enough.
+  const least = /freq|percent/i.test(labels.share ?? "") ? LEAST_PERCENT_TOTAL : WHOLE_PERCENT_TOTAL;
+  if (!mayBePercent || total < least) {
     const advice = mayBePercent ? " If they are percentages, add (%) to their header." : "";
     throw new InputError(`${sum}; the most is ${MAX_TOTAL_SHARE}.${advice}`);
   }

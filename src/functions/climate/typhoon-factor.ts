@@ -84,6 +84,7 @@ export const typhoonFactorFunction = declareFunction({
     const parent = estimateParent(inputs, inputs.parent_method, call);
     call.method(`${extreme.description}, over ${parent.description} (Matsumoto et al. 1989, Eq. 7)`);
     const factor = lazy(() => {
+      // docs/methods/wind-climate.md, equation 21.
       const ratio = extreme.speed() / parent.speed();
       warnOfTyphoonFactor(ratio, call);
       return ratio;

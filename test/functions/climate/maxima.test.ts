@@ -69,17 +69,20 @@ test("a code in a record is refused where it would be a maximum, and is a warnin
 describe("a column of years", () => {
   const rows = MAXIMA.map((speed, i) => [2001 + i, speed]);
 
-  test.each(["Maximum", "V"])("makes its one neighbour the maxima, here %s", (name) => {
-    const table = [["Year", name], ...rows];
-    expect(value("RETURN_SPEED", table, 50)).toBeCloseTo(SPEED, 8);
-    expect(
-      value(
-        "RETURN_SPEED",
-        table.map((row) => row.toReversed()),
-        50,
-      ),
-    ).toBeCloseTo(SPEED, 8);
-  });
+  test.each(["Maximum", "V", "Station 225", "Annual extreme wind"])(
+    "makes its one neighbour the maxima, here %s",
+    (name) => {
+      const table = [["Year", name], ...rows];
+      expect(value("RETURN_SPEED", table, 50)).toBeCloseTo(SPEED, 8);
+      expect(
+        value(
+          "RETURN_SPEED",
+          table.map((row) => row.toReversed()),
+          50,
+        ),
+      ).toBeCloseTo(SPEED, 8);
+    },
+  );
 
   test("leaves the choice among several to their names", () => {
     const table = [["Year", "Direction", "Wind speed (m/s)"], ...rows.map(([year, speed]) => [year, 240, speed])];

@@ -61,6 +61,7 @@ describe("a wind atlas's table", () => {
     const some = (header, scale) => tableOf(["Sector", header, "A", "k"], scale, [0, 90], SHARES.slice(0, 2));
     expect(design(some("Frequency", 100))).toEqual(design(PLAIN).slice(0, 2));
     expect(said(some("Frequency", 100))).toMatch(/sum to 35, and are read as percentages/);
+    expect(errorText("DESIGN_WIND", some("share", 100), 1.2, 50)).toMatch(/sum to 35;.*add \(%\)/);
     expect(errorText("DESIGN_WIND", some("Frequency", 10), 1.2, 50)).toMatch(/sum to 3\.5;.*add \(%\)/);
     expect(errorText("DESIGN_WIND", some("Frequency", 8760), 1.2, 50)).toMatch(/sum to 3066; the most is 1.02\.$/);
     expect(design([["N", "0.9%", 7, 2]])).toEqual(design([["N", 0.009, 7, 2]]));
