@@ -44,7 +44,14 @@ function unitOfLabels(labels: readonly string[], field: Field<unknown>, name: st
   const isUnitCell = (label: string): boolean => unitAlone(label) !== undefined || /^\s*[([].*[)\]]\s*$/.test(label);
   const nameAt = labels.map(isUnitCell).lastIndexOf(false);
   const units = labels.flatMap((label, at) => {
-    if (at === nameAt) return unitOfLabel(label, quantity) ?? [];
+    // An input may be named after a unit: "Years, in days".
+    if (at === nameAt)
+      return (
+        unitOfLabel(
+          label.toLowerCase().startsWith(name) && unitAlone(name) ? label.slice(name.length) : label,
+          quantity,
+        ) ?? []
+      );
     // A lone letter with nothing above it is a name, as the N of a north gauge is.
     const isName = labels.length === 1 && quantity === "any" && label.trim().length === 1;
     return isUnitCell(label) && !isName ? (unitOfHeading(label, quantity) ?? []) : [];

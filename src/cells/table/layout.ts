@@ -92,10 +92,18 @@ function lacking(header: Header | undefined, { columns }: LayoutOptions): string
   return Object.keys(columns).filter((name) => isRequired(columns[name]) && !header?.names.has(name));
 }
 
+/** One cell of text that looks like a value may still be a name, such as "1.25 DC". */
+function holdsNumbers(row: readonly Cell[]): boolean {
+  return (
+    row.some((cell) => typeof cell === "number" && cell !== 0) ||
+    row.filter(holdsValue).length > row.filter(isLabel).length
+  );
+}
+
 function findHeader(cells: Cells, maxRows: number, options: LayoutOptions): Header | undefined {
   let best: Header | undefined;
   for (let at = 0; at < Math.min(cells.length, maxRows); at++) {
-    const hasNumbers = cells[at].some((cell) => typeof cell === "number" && cell !== 0);
+    const hasNumbers = holdsNumbers(cells[at]);
     if (hasNumbers && best && best.names.size > 1 && lacking(best, options).length === 0) break;
     const header = headerIn(cells[at], at, options, hasNumbers ? undefined : cells[at - 1]);
     // A row of data may hold a word that is also a name, as a variable called "sigma" does.
