@@ -302,7 +302,7 @@ describe("our own spilled tables", () => {
     ["DESIGN_WIND", sectors, [1, 50], true],
     ["MINER_DAMAGE", formula("RAINFLOW", history), ["EN 71"], true],
     ["MINER_DAMAGE", formula("RAINFLOW", history, "output", "cycles"), ["EN 71"], false],
-    ["CABLE_ULTIMATE_DCR", formula("STAY_FORCES", "extradosed"), ["9 MN"], false],
+    ["CABLE_ULTIMATE_DCR", formula("STAY_FORCES", "cable-stayed"), ["9 MN"], false],
   ])("feed %s without a warning about their layout", (name, table, others, isReadWithoutHeader) => {
     expect(
       typeof formula(name, table, ...others)

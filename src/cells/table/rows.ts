@@ -89,7 +89,10 @@ class RowSorter {
       const row = cells[at];
       if (hasText(row) && this.sortRowWithText(at)) continue;
       const isEmpty = this.indexes.every((index) => isBlank(row[index])) || (hasLabel && row.every(isBlankOrZero));
-      if (!isEmpty) this.data.push(at);
+      // Each row of forces has a result of its own, so a stay without any keeps its place.
+      const keepsPlace =
+        this.options.additive && hasText(row) && cells.slice(at, at + NEIGHBOURS).some((next) => next.some(holdsValue));
+      if (!isEmpty || keepsPlace) this.data.push(at);
     }
     // Zeros between the data and a note or a total are blank rows too.
     while (this.data.length > 0 && cells[this.data.at(-1) as number].every(isBlankOrZero)) this.data.pop();
