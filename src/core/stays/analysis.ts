@@ -4,7 +4,7 @@ import type { Design } from "./design";
 import { Equilibrium } from "./equilibrium";
 import { addScaled, type StayResponse, type StaySystem, withLaws } from "./response";
 import { corrodedLaw, isSlack } from "./stay-law";
-import { originalOf, type Reflection, reflectionsKeeping } from "./symmetry";
+import { originalOf, type Reflection } from "./symmetry";
 import { eitherSide, influenceLine } from "./traffic";
 
 export interface FatigueLoad {
@@ -44,10 +44,7 @@ export function corrode(design: Design, shares: readonly number[]): Design {
     ...design,
     ...withLaws(design, laws),
     areas: design.areas.map((area, i) => area * (1 - shares[i])),
-    reflections: reflectionsKeeping(
-      design.reflections,
-      shares.map((share) => [share]),
-    ),
+    reflections: design.reflections.filter(({ images }) => shares.every((share, i) => share === shares[images[i]])),
   };
 }
 
@@ -60,16 +57,16 @@ function forcesIn(
 ): Analysis {
   const { laws, responses } = system;
   const tolerance = breakElongations ? LOSS_TOLERANCE : undefined;
-  const [beforeBlow, atBlow] = [new Equilibrium(system, tolerance), new Equilibrium(system, tolerance)];
-  const permanent = beforeBlow.forcesUnder(laws.map(() => 0)).slice();
+  const [beforeBreak, atBreak] = [new Equilibrium(system, tolerance), new Equilibrium(system, tolerance)];
+  const permanent = beforeBreak.forcesUnder(laws.map(() => 0)).slice();
   const liveCase = traffic.worstCases(responses);
-  const originals = laws.map((_, stay) => originalOf(stay, laws.length, reflections));
+  const originals = laws.map((_, stay) => originalOf(stay, reflections));
   const least = permanent.slice();
   const forcesOf = (stay: number): ByLoad => {
     const { elongations, impactShare } = liveCase(stay);
-    const loaded = beforeBlow.forcesUnder(elongations);
+    const loaded = beforeBreak.forcesUnder(elongations);
     const struck = breakElongations
-      ? atBlow.forcesUnder(elongations.map((live, i) => live + breakElongations[i]))
+      ? atBreak.forcesUnder(elongations.map((live, i) => live + breakElongations[i]))
       : loaded;
     for (let i = 0; i < least.length; i++) least[originals[i]] = Math.min(least[originals[i]], loaded[i], struck[i]);
     const [DC, DW, PI] = [...responses[stay].toPermanent].map((elongation) => laws[stay].stiffness * elongation);
@@ -96,7 +93,12 @@ export function serviceForce({ permanent, byLoad }: StayForces): number {
   return permanent + byLoad.LL + byLoad.IM;
 }
 
-/** The quasi-static method: the bridge without the lost stays, and the force of each break at both its anchorages. */
+/** Unfactored, with the dynamic effect of a loss where that adds to it. */
+export function greatestForce(forces: StayForces): number {
+  return serviceForce(forces) + Math.max(0, forces.byLoad.CLDF);
+}
+
+/** The quasi-static method (Eq. 8 of stay-cables.md): the bridge without the lost stays, and the force of each break at both its anchorages. */
 export function analyseLoss(design: Design, before: Analysis, { stays, factor }: Loss): Analysis {
   const laws = design.laws.map((law, i) => (stays.includes(i) ? { ...law, stiffness: 0 } : law));
   const damaged = withLaws(design, laws);

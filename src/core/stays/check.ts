@@ -5,13 +5,14 @@ import { type Analysis, analyse, analyseLoss, type FatigueLoad, fatigueCycle, ty
 import { type ByLoad, factoredForce } from "./combination";
 import type { Design } from "./design";
 import { type FatigueRule, fatigueDcr } from "./fatigue";
-import { imageOf } from "./symmetry";
+import { planesOf } from "./geometry";
 
 export interface Criteria extends FatigueRule {
   readonly fatigueLoad: FatigueLoad;
   readonly loadFactors: Partial<ByLoad>;
   readonly importance: number;
-  /** Needed only where stays are lost. */
+  readonly resistanceFactor: number;
+  /** The dynamic amplification less 1. Needed only where stays are lost. */
   readonly lossFactor: number;
 }
 
@@ -47,7 +48,7 @@ export function worstStay(checks: readonly StayCheck[]): Worst {
 function checksOf({ areas, bridge }: Design, analysis: Analysis, criteria: Criteria): StayCheck[] {
   return analysis.forces.map((forces, stay) => {
     const [min, max] = fatigueCycle(analysis, stay, criteria.fatigueLoad);
-    const resistance = bridge.material.yieldStress * areas[stay];
+    const resistance = criteria.resistanceFactor * bridge.material.yieldStress * areas[stay];
     // The factors can turn the small force of a slack stay negative.
     const demand = Math.max(0, factoredForce(forces.byLoad, criteria.loadFactors));
     const fatigue = fatigueDcr(min / areas[stay], max / areas[stay], criteria);
@@ -76,13 +77,13 @@ export function checkStays(design: Design, criteria: Criteria, lost: readonly nu
 
 /** Every loss of `size` neighbouring stays of one plane. A mirror image of a loss is not analysed again. */
 export function scanLosses(design: Design, criteria: Criteria, size: number): LossOutcome[] {
-  const count = design.laws.length;
   const before = analyse(design);
-  const byFirstStay = new Map<number, LossOutcome>();
+  const outcomes = new Map<string, LossOutcome>();
+  const keyOf = (lost: readonly number[]): string => [...lost].sort((a, b) => a - b).join();
   const outcomeOf = (lost: readonly number[]): LossOutcome["worst"] => {
-    for (const reflection of design.reflections) {
-      const image = byFirstStay.get(Math.min(...lost.map((stay) => imageOf(stay, count, reflection))))?.worst;
-      if (image && !(image instanceof Error)) return { ...image, stay: imageOf(image.stay, count, reflection) };
+    for (const { images } of design.reflections) {
+      const image = outcomes.get(keyOf(lost.map((stay) => images[stay])))?.worst;
+      if (image && !(image instanceof Error)) return { ...image, stay: images[image.stay] };
     }
     try {
       return worstStay(checkLoss(design, before, criteria, lost));
@@ -91,12 +92,13 @@ export function scanLosses(design: Design, criteria: Criteria, size: number): Lo
       throw error;
     }
   };
-  for (let first = 0; first < count; first++) {
-    if ((first % (count / 2)) + size > count / 2) continue;
-    const lost = Array.from({ length: size }, (_, i) => first + i);
-    byFirstStay.set(first, { lost, worst: outcomeOf(lost) });
+  for (const plane of planesOf(design.bridge.stays)) {
+    for (let first = 0; first + size <= plane.length; first++) {
+      const lost = plane.slice(first, first + size);
+      outcomes.set(keyOf(lost), { lost, worst: outcomeOf(lost) });
+    }
   }
-  return [...byFirstStay.values()];
+  return [...outcomes.values()];
 }
 
 /** The loss that gives the greatest DCR. One that the bridge does not survive is worse than any, and is thrown. */

@@ -1,16 +1,17 @@
 // Areas, pretensions, Ernst's moduli, P-delta stiffness and live-load forces depend on one another, so they are
 // iterated together.
 import { NoAnswerError, showNumber } from "../errors";
-import { createBalancer, nominalForces } from "./balance";
+import { createBalancer } from "./balance";
 import type { StayBridge } from "./bridge";
 import { Equilibrium } from "./equilibrium";
 import { buildModel } from "./model";
+import { nominalForces } from "./nominal-forces";
 import { prestressLoads, weightLoads } from "./permanent-loads";
 import { mechanism, PermanentState } from "./permanent-state";
 import { type StaySystem, stayResponses } from "./response";
 import { deckStations } from "./stations";
 import { stayLaw } from "./stay-law";
-import { originalOf, REFLECTIONS, type Reflection, reflectionsKeeping } from "./symmetry";
+import { originalOf, type Reflection, symmetriesOf } from "./symmetry";
 import { Traffic } from "./traffic";
 
 /** A bridge with its stays sized and tensioned. */
@@ -22,7 +23,8 @@ export interface Design extends StaySystem {
   readonly reflections: readonly Reflection[];
   /** The greatest under the permanent loads, in metres. */
   readonly deckDeflection: number;
-  readonly towerSway: number;
+  /** At the top of each tower. */
+  readonly towerSways: readonly number[];
   readonly nearBuckling: boolean;
 }
 
@@ -31,16 +33,6 @@ const TOLERANCE = 1e-4;
 const MAX_ITERATIONS = 300;
 /** How many times its last step the iteration may be carried further. */
 const MAX_LEAP = 3;
-
-function symmetriesOf({ stays }: StayBridge): Reflection[] {
-  const traits = stays.map(({ deck, tower, area, pretension }) => [
-    Math.abs(deck[0] - tower[0]),
-    tower[2],
-    area ?? 0,
-    pretension ?? 0,
-  ]);
-  return reflectionsKeeping(REFLECTIONS, traits);
-}
 
 /** Anderson's acceleration with one step of memory, on logarithms so that areas stay positive. */
 function createAccelerator(): (areas: readonly number[], needed: readonly number[]) => number[] {
@@ -56,19 +48,17 @@ function createAccelerator(): (areas: readonly number[], needed: readonly number
   };
 }
 
-/** Sizes each stay to reach its share of the allowable stress under dead load and its worst live load. */
+/** Sizes each stay to reach its share of the allowable stress under dead load and its worst live load: Eq. 6 of stay-cables.md. */
 export function designStays(bridge: StayBridge, safetyFactor: number): Design {
   const { stays, material } = bridge;
   const model = buildModel(bridge);
   const solveUnstayed = model.frame.factorise();
   if (!solveUnstayed) throw mechanism();
   const stations = deckStations(model);
-  const traffic = new Traffic(
-    bridge,
-    stations.map(({ x }) => x),
-  );
-  const reflections = symmetriesOf(bridge);
-  const originals = stays.map((_, stay) => originalOf(stay, stays.length, reflections));
+  const positions = stations.map(({ x }) => x);
+  const traffic = new Traffic(bridge, positions);
+  const reflections = symmetriesOf(bridge, positions);
+  const originals = stays.map((_, stay) => originalOf(stay, reflections));
   const balance = createBalancer(model);
   const [surfacing, prestress] = [model.unitDeckLoad.map((load) => load * bridge.surfacing), prestressLoads(model)];
   // Aiming just low leaves no stay over its stress when the iteration stops.
@@ -89,9 +79,9 @@ export function designStays(bridge: StayBridge, safetyFactor: number): Design {
       needed.push(area ?? needed[originals[i]] ?? equilibrium.forcesUnder(liveCase(i).elongations)[i] / stress);
     const change = Math.max(...needed.map((area, i) => Math.abs(area / areas[i] - 1)));
     if (change <= TOLERANCE) {
-      const [deckDeflection, towerSway] = [state.deckDeflection(stations), state.towerSway()];
+      const [deckDeflection, towerSways] = [state.deckDeflection(stations), state.towerSways()];
       const nearBuckling = !state.checkBuckling();
-      return { bridge, areas, laws, responses, traffic, reflections, deckDeflection, towerSway, nearBuckling };
+      return { bridge, areas, laws, responses, traffic, reflections, deckDeflection, towerSways, nearBuckling };
     }
     areas = accelerate(areas, needed);
   }

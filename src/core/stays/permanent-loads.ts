@@ -1,31 +1,26 @@
 import { addLoad, translation } from "../frame/gauge";
-import { difference, lengthOf, Z } from "../frame/vector";
-import { type Stay, totalLength } from "./bridge";
+import { Z } from "../frame/vector";
+import { chordLength, stayWeight } from "./bridge";
 import type { BridgeModel } from "./model";
-
-export function chordLength({ deck, tower }: Stay): number {
-  return lengthOf(difference(tower, deck));
-}
 
 /** The weight of the towers, of the stays (half at each anchorage), and `deckLoad` in N/m. */
 export function weightLoads(model: BridgeModel, areas: readonly number[], deckLoad: number): Float64Array {
   const { stays, material } = model.bridge;
   const loads = model.towerWeight.map((load, i) => load + deckLoad * model.unitDeckLoad[i]);
   for (const [i, { from, to }] of model.ties.entries()) {
-    const half = (material.unitWeight * areas[i] * chordLength(stays[i])) / 2;
+    const half = (stayWeight(stays[i], material, areas[i]) * chordLength(stays[i])) / 2;
     for (const anchorage of [from, to]) addLoad(loads, translation(anchorage, Z), -half);
   }
   return loads;
 }
 
 /** A concentric force that shortens the girder between its two outermost stays. */
-export function prestressLoads({ bridge, frame, ties, deckBeams }: BridgeModel): Float64Array {
-  const length = totalLength(bridge);
-  const start = Math.min(...ties.map(({ from }) => Math.min(from.node.at[0], length - from.node.at[0])));
+export function prestressLoads({ bridge, frame, deckBeams }: BridgeModel): Float64Array {
+  const [start, end] = bridge.prestressed;
   const loads = frame.noLoads();
   for (const { from, to, elongation } of deckBeams) {
     const middle = (from.at[0] + to.at[0]) / 2;
-    if (middle > start && middle < length - start) addLoad(loads, elongation, -bridge.girderPrestress);
+    if (middle > start && middle < end) addLoad(loads, elongation, -bridge.girderPrestress);
   }
   return loads;
 }

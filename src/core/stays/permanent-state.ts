@@ -1,7 +1,7 @@
 // The frame under its permanent loads: its axial forces, and the P-delta stiffness that they give.
 import { NoAnswerError } from "../errors";
 import type { Solve } from "../frame/frame";
-import { measure, translation } from "../frame/gauge";
+import { measure, type Point, translation } from "../frame/gauge";
 import { X } from "../frame/vector";
 import type { BridgeModel } from "./model";
 import { weightLoads, withStayForces } from "./permanent-loads";
@@ -9,7 +9,7 @@ import type { Station } from "./stations";
 import type { StayLaw } from "./stay-law";
 
 export function mechanism(): NoAnswerError {
-  return new NoAnswerError("The bridge is unstable: it is a mechanism. Check its sections and bearings.");
+  return new NoAnswerError("The bridge is unstable: it is a mechanism. Check its supports, sections and bearings.");
 }
 
 /** Nearer to buckling than this factor, a constant P-delta stiffness is a poor approximation. */
@@ -59,8 +59,9 @@ export class PermanentState {
     return Math.max(...stations.map(({ deflection }) => Math.abs(measure(deflection, this.displacements))));
   }
 
-  towerSway(): number {
-    return Math.max(...this.model.towerTops.map((top) => Math.abs(measure(translation(top, X), this.displacements))));
+  towerSways(): number[] {
+    const sway = (top: Point): number => Math.abs(measure(translation(top, X), this.displacements));
+    return this.model.towerTops.map((tops) => Math.max(...tops.map(sway)));
   }
 
   private factorise(loadFactor: number): Solve | undefined {

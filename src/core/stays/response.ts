@@ -6,7 +6,7 @@ import { addLoad, type Gauge, measure } from "../frame/gauge";
 import type { BridgeModel } from "./model";
 import type { Station } from "./stations";
 import type { StayLaw } from "./stay-law";
-import { imageOf, type Reflection } from "./symmetry";
+import type { Reflection } from "./symmetry";
 
 /** The elongation of one stay, linear about the permanent state. */
 export interface StayResponse {
@@ -30,7 +30,7 @@ const PARTS = ["toStays", "toWeight", "toOffset", "toPermanent"] as const;
 function reflected(response: StayResponse, reflection: Reflection): StayResponse {
   const { toStays, toWeight, toOffset, toPermanent } = response;
   const image = { toStays: toStays.slice(), toWeight, toOffset: toOffset.slice(), toPermanent };
-  for (let i = 0; i < toStays.length; i++) image.toStays[i] = toStays[imageOf(i, toStays.length, reflection)];
+  for (let i = 0; i < toStays.length; i++) image.toStays[i] = toStays[reflection.images[i]];
   if (reflection.across) for (let i = 0; i < toOffset.length; i++) image.toOffset[i] *= -1;
   return reflection.endForEnd
     ? { ...image, toWeight: toWeight.slice().reverse(), toOffset: image.toOffset.reverse() }
@@ -56,9 +56,9 @@ export function stayResponses(
   const [deflections, tilts] = [stations.map(({ deflection }) => deflection), stations.map(({ tilt }) => tilt)];
   const responses: StayResponse[] = [];
   for (const [stay, elongation] of elongations.entries()) {
-    const reflection = reflections.find((candidate) => imageOf(stay, ties.length, candidate) < stay);
+    const reflection = reflections.find(({ images }) => images[stay] < stay);
     if (reflection) {
-      responses.push(reflected(responses[imageOf(stay, ties.length, reflection)], reflection));
+      responses.push(reflected(responses[reflection.images[stay]], reflection));
       continue;
     }
     const loads = frame.noLoads();

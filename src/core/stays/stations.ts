@@ -1,6 +1,8 @@
 import { combined, type Gauge, rotation } from "../frame/gauge";
 import { type Beam, deflectionAt } from "../frame/members";
 import { X } from "../frame/vector";
+import { longestOf, spansOf } from "./geometry";
+import { hasSymmetricSpans, RATIO_ROUNDING } from "./mesh";
 import type { BridgeModel } from "./model";
 
 /** A place on the deck at which influence lines have an ordinate. They are straight in between. */
@@ -8,11 +10,11 @@ export interface Station {
   readonly x: number;
   /** Downwards, on the centre line. */
   readonly deflection: Gauge;
-  /** The further deflection for each metre towards the first plane of stays. */
+  /** The further deflection for each metre to the left. */
   readonly tilt: Gauge;
 }
 
-const STATIONS_IN_MAIN_SPAN = 100;
+const STATIONS_IN_LONGEST_SPAN = 100;
 const LEAST_STATIONS_PER_BEAM = 3;
 
 function stationOn(member: Beam, t: number): Station {
@@ -24,12 +26,15 @@ function stationOn(member: Beam, t: number): Station {
   };
 }
 
-/** Symmetric about midspan, with one at every node. */
+/** There is one at every node. */
 export function deckStations({ bridge, deckBeams }: BridgeModel): Station[] {
-  const spacing = Math.max(bridge.mainSpan, bridge.sideSpan) / STATIONS_IN_MAIN_SPAN;
+  const spacing = longestOf(spansOf(bridge)) / STATIONS_IN_LONGEST_SPAN;
+  const isSymmetric = hasSymmetricSpans(bridge);
   const stations = deckBeams.flatMap((member, i) => {
-    const { length } = deckBeams[Math.min(i, deckBeams.length - 1 - i)];
-    const count = Math.max(LEAST_STATIONS_PER_BEAM, Math.ceil(length / spacing));
+    const pieces = isSymmetric
+      ? deckBeams[Math.min(i, deckBeams.length - 1 - i)].length / spacing
+      : member.length / spacing - RATIO_ROUNDING;
+    const count = Math.max(LEAST_STATIONS_PER_BEAM, Math.ceil(pieces));
     return Array.from({ length: count }, (_, step) => stationOn(member, step / count));
   });
   return [...stations, stationOn(deckBeams[deckBeams.length - 1], 1)];

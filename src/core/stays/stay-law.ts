@@ -1,9 +1,8 @@
 // A sagging stay between its anchorages. Ernst's modulus is the slope of this law, which never reaches compression.
-import type { Stay, StayMaterial } from "./bridge";
+import { chordLength, horizontalLength, type Stay, type StayMaterial, stayWeight } from "./bridge";
 import { ernstModulus, type SaggingStay } from "./ernst";
-import { chordLength } from "./permanent-loads";
 
-/** Under a force T the chord is longer than the unstressed stay by stretch·T − sag/T². */
+/** Under a force T the chord is longer than the unstressed stay by stretch·T − sag/T²: Eq. 5 of stay-cables.md. */
 export interface StayLaw {
   readonly stretch: number;
   readonly sag: number;
@@ -14,8 +13,9 @@ export interface StayLaw {
   readonly stiffness: number;
 }
 
-export function saggingStay({ deck, tower }: Stay, { modulus, unitWeight }: StayMaterial, area: number): SaggingStay {
-  return { modulus, area, weight: unitWeight * area, horizontalLength: Math.abs(tower[0] - deck[0]) };
+export function saggingStay(stay: Stay, material: StayMaterial, area: number): SaggingStay {
+  const weight = stayWeight(stay, material, area);
+  return { modulus: material.modulus, area, weight, horizontalLength: horizontalLength(stay) };
 }
 
 export function stayLaw(stay: Stay, material: StayMaterial, area: number, pretension: number): StayLaw {

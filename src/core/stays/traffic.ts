@@ -1,8 +1,9 @@
 // Influence lines, and the live load placed on them.
 import type { StayBridge } from "./bridge";
+import { deckExtent, mainExtent, ROUNDING } from "./geometry";
 import type { StayResponse } from "./response";
 
-/** A stay's elongation under a unit weight at each station, `offset` from the centre line towards the first plane. */
+/** A stay's elongation under a unit weight at each station, `offset` to the left of the centre line. */
 export function influenceLine({ toWeight, toOffset }: StayResponse, offset: number): Float64Array {
   if (offset === 0) return toWeight;
   const line = toWeight.slice();
@@ -57,10 +58,11 @@ export class Traffic {
     readonly positions: readonly number[],
   ) {
     const { mainSpanOnly, patchLength } = bridge.live;
-    const first = mainSpanOnly ? positions.findIndex((x) => x >= bridge.sideSpan) : 0;
-    this.reach = [first, positions.length - 1 - first];
+    this.reach = (mainSpanOnly ? mainExtent(bridge) : deckExtent(bridge)).map((end) =>
+      positions.findIndex((x) => x >= end - ROUNDING),
+    );
     const [start, end] = this.reach.map((station) => positions[station]);
-    this.patches = positions.slice(first, positions.length - first).map((middle) => {
+    this.patches = positions.slice(this.reach[0], this.reach[1] + 1).map((middle) => {
       const from = Math.max(start, Math.min(middle - patchLength / 2, end - patchLength));
       return [this.placeAt(from), this.placeAt(Math.min(from + patchLength, end))];
     });

@@ -10,9 +10,30 @@ export const cableFatigueDcr = declareFunction({
   summary: "Demand over capacity of a stay in fatigue, corrected for mean stress.",
   methodPage: "stay-cables",
   arguments: {
-    min_stress: each(number({ about: "Least stress of the cycle; tension is positive.", quantity: "stress" })),
-    max_stress: each(number({ about: "Greatest stress of the cycle.", quantity: "stress", min: 0 })),
-    basic_range: number({ about: "Basic allowable stress range of the stay.", quantity: "stress", above: 0 }),
+    min_stress: each(
+      number({
+        about: "Least stress of the cycle; tension is positive.",
+        synonyms: ["σmin", "minimum stress"],
+        quantity: "stress",
+        usual: { max: 2500 },
+      }),
+    ),
+    max_stress: each(
+      number({
+        about: "Greatest stress of the cycle.",
+        synonyms: ["σmax", "maximum stress"],
+        quantity: "stress",
+        min: 0,
+        usual: { max: 2500 },
+      }),
+    ),
+    basic_range: number({
+      about: "Basic allowable stress range of the stay.",
+      synonyms: ["allowable stress range"],
+      quantity: "stress",
+      above: 0,
+      usual: { min: 40, max: 800 },
+    }),
   },
   options: { gamma },
   outputs: {

@@ -1,65 +1,19 @@
-import { type CellField, each, eachRow, type Field, number, optional, table, valueOutput } from "../../cells";
-import { splitLabel } from "../../cells/names";
+import { valueOutput } from "../../cells";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
-import { factoredForce, LOADS, type Load } from "../../core/stays/combination";
+import { factoredForce, LOADS } from "../../core/stays/combination";
 import { declareFunction } from "../declare";
-import { bridgeType, combinationName, LOAD_MEANINGS, readLoadFactors, ultimateOptions } from "./limit-states";
-
-const LOAD_SYNONYMS: Readonly<Record<Load, readonly string[]>> = {
-  DC: ["dead", "dead load", "DL", "self weight", "own weight", "structural dead load"],
-  DW: ["SDL", "SIDL", "superimposed dead load", "superimposed", "surfacing", "wearing surface"],
-  PS: ["stay prestress", "stay tensioning"],
-  PI: ["girder prestress", "deck prestress"],
-  LL: ["live", "live load", "traffic", "traffic load"],
-  IM: ["impact", "impact load", "dynamic allowance", "dynamic load allowance"],
-  CLDF: ["cable loss", "stay loss", "cable loss dynamic force"],
-};
-
-const forceColumns = Object.fromEntries(
-  LOADS.map((load) => [
-    load,
-    optional(number({ about: `Force from ${LOAD_MEANINGS[load]}.`, synonyms: LOAD_SYNONYMS[load], quantity: "any" })),
-  ]),
-) as Record<Load, CellField<number | undefined>>;
-
-const about = "Design resistance: a number, a column with or without a header, or a table with a resistance column.";
-const resistanceCell = number({ about, synonyms: ["capacity", "design resistance"], quantity: "any", above: 0 });
-const resistanceCells = each(resistanceCell);
-const resistanceRows = eachRow(table({ about, columns: { resistance: resistanceCell } }));
-
-/** A header gives the unit and takes no place among the results, so that the rows stay level with those of `forces`. */
-const resistance: Field<number> = {
-  ...resistanceCells,
-  spread(cells, reading) {
-    const [first] = cells[0];
-    const isHeader = cells.length > 1 && typeof first === "string" && /^\s*\p{L}/u.test(first);
-    if (!isHeader) return resistanceCells.spread?.(cells, reading) ?? [];
-    if (cells[0].length === 1)
-      return resistanceCells.spread?.(cells.slice(1), { ...reading, unit: splitLabel(first).unit }) ?? [];
-    if (!cells.some((row) => row.some((cell) => /^\s*resistance/i.test(String(cell)))))
-      throw new InputError("resistance is a table, but it has no column named resistance.");
-    return (resistanceRows.spread?.(cells, reading) ?? []).map(([read]) => [() => read().resistance]);
-  },
-};
+import { forces, resistance } from "./force-table";
+import { bridgeType, combinationName, readLoadFactors, resistanceFactor, ultimateOptions } from "./limit-states";
 
 export const cableUltimateDcr = declareFunction({
   name: "CABLE_ULTIMATE_DCR",
   family: "Stay cables",
   summary: "Demand over capacity of each stay at the ultimate limit state, from its forces by load.",
   methodPage: "stay-cables",
-  arguments: {
-    forces: eachRow(
-      table({
-        about: "Unfactored forces, a row a stay, under any of the headers DC, DW, PS, PI, LL, IM and CLDF.",
-        columns: forceColumns,
-        strict: true,
-      }),
-    ),
-    resistance,
-  },
-  options: { bridge_type: bridgeType, ...ultimateOptions },
+  arguments: { forces, resistance },
+  options: { bridge_type: bridgeType, ...ultimateOptions, resistance_factor: resistanceFactor },
   outputs: {
-    dcr: valueOutput("Factored force times importance, over the resistance; above 1 fails."),
+    dcr: valueOutput("Factored force times importance, over resistance_factor times the resistance; above 1 fails."),
     demand: valueOutput("The factored force.", "any"),
   },
   example: {
@@ -90,7 +44,7 @@ export const cableUltimateDcr = declareFunction({
             `The factored force is ${showNumber(demand)}, a compression: the stay would be slack, and has no DCR.`,
           );
         }
-        return (inputs.importance * demand) / inputs.resistance;
+        return (inputs.importance * demand) / (inputs.resistance_factor * inputs.resistance);
       },
       demand: () => demand,
     };

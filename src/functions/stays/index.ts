@@ -1,3 +1,5 @@
+import { cableTension } from "../cables/cable-tension";
+import { cableVibration } from "../cables/cable-vibration";
 import type { WorksheetFunction } from "../declare";
 import { cableFatigueDcr } from "./cable-fatigue-dcr";
 import { cableUltimateDcr } from "./cable-ultimate-dcr";
@@ -15,4 +17,6 @@ export const staysFunctions: readonly WorksheetFunction[] = [
   stayInfluence,
   stayCheck,
   staySafetyFactor,
+  cableVibration,
+  cableTension,
 ];

@@ -8,7 +8,22 @@ export const bridgeType = choice(BRIDGE_TYPES, {
   default: "cable-stayed",
 });
 
-export const gamma = number({ about: "Safety factor on the stress range in fatigue.", above: 0, default: 1.2 });
+export const gamma = number({
+  about: "Safety factor on the stress range in fatigue.",
+  synonyms: ["γ"],
+  above: 0,
+  usual: { min: 0.8, max: 3 },
+  default: 1.2,
+});
+
+export const resistanceFactor = number({
+  about: "Factor on the resistance at the ultimate limit state; for a partial factor γ, give 1/γ.",
+  synonyms: ["φ", "phi"],
+  above: 0,
+  max: 1,
+  usual: { min: 0.3 },
+  default: 1,
+});
 
 export const LOAD_MEANINGS: Readonly<Record<Load, string>> = {
   DC: "the weight of the structure",
@@ -21,7 +36,7 @@ export const LOAD_MEANINGS: Readonly<Record<Load, string>> = {
 };
 
 function loadFactor(load: Load): CellField<number | undefined> {
-  const field = { about: `Load factor on ${load}, ${LOAD_MEANINGS[load]}.`, above: 0 };
+  const field = { about: `Load factor on ${load}, ${LOAD_MEANINGS[load]}.`, above: 0, usual: { min: 0.1, max: 3 } };
   const [stayed, extradosed] = BRIDGE_TYPES.map((type) => LOAD_FACTORS[type][load]);
   return stayed === extradosed
     ? number({ ...field, default: stayed })
@@ -36,7 +51,13 @@ export const ultimateOptions = {
   ll_factor: loadFactor("LL"),
   im_factor: loadFactor("IM"),
   cldf_factor: loadFactor("CLDF"),
-  importance: number({ about: "Structural importance factor, which multiplies the DCR.", above: 0, default: 1 }),
+  importance: number({
+    about: "Structural importance factor, which multiplies the DCR.",
+    synonyms: ["importance factor"],
+    above: 0,
+    usual: { min: 0.7, max: 1.5 },
+    default: 1,
+  }),
 };
 
 /** The factors on the loads that act. */

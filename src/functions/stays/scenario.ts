@@ -16,10 +16,11 @@ import {
 import { LOADS } from "../../core/stays/combination";
 import type { Design } from "../../core/stays/design";
 import type { Call } from "../declare";
-import { type BridgeInputs, stayOptions } from "./bridge";
+import type { BridgeInputs } from "./bridge";
+import { layoutOptions } from "./layout-tables";
 import { combinationName, gamma, readLoadFactors, ultimateOptions } from "./limit-states";
 import { designCost, designOf, explainDesign, namesIn, readBridge, readFatigueLoad, stayCount } from "./read-bridge";
-import { findStays, NAMING } from "./stay-names";
+import { findStays, listNames, NAMING } from "./stay-names";
 
 export const scenarioOptions = {
   lost: wordSeries(
@@ -28,7 +29,14 @@ export const scenarioOptions = {
       default: "none",
     }),
   ),
-  corrosion: number({ about: "Share of its area that each corroded stay has lost.", min: 0, max: 0.9, default: 0 }),
+  corrosion: number({
+    about: "Share of its area that each corroded stay has lost.",
+    synonyms: ["section loss", "area loss"],
+    min: 0,
+    max: 0.9,
+    usual: { min: 0.005, max: 0.6 },
+    default: 0,
+  }),
   corroded: wordSeries(text({ about: 'The corroded stays, such as "C1, C1B", or "all".', default: "all" })),
   amplification: number({
     about: "The whole dynamic factor on the sudden loss of a stay; 1 gives the bridge at rest after the loss.",
@@ -44,7 +52,7 @@ export const scenarioOptions = {
   ),
   gamma,
   ...ultimateOptions,
-  ...stayOptions,
+  ...layoutOptions,
 };
 
 type ScenarioInputs = BridgeInputs & ValuesOf<typeof scenarioOptions>;
@@ -67,7 +75,7 @@ function scanSize(inputs: ScenarioInputs): number | undefined {
 
 /** Rough milliseconds. Each loss gives each stay a loading, in which every stay acts on every other. */
 export function scanCost(inputs: ScenarioInputs): number {
-  return stayCount(inputs.bridge) ** 4 / 5e5;
+  return stayCount(inputs) ** 4 / 5e5;
 }
 
 export function checkCost(inputs: ScenarioInputs): number {
@@ -92,14 +100,16 @@ export class Scenario {
   ) {
     if (call.origin("amplification") !== "default" && call.origin("loss_factor") !== "default")
       throw new InputError("amplification and loss_factor are both given. Keep one: loss_factor is amplification − 1.");
-    this.bridge = readBridge(inputs);
+    this.bridge = readBridge(inputs, call);
     const corroded = inputs.corrosion > 0 ? this.staysNamed("corroded") : [];
     this.corrosion = this.bridge.stays.map((_, stay) => (corroded.includes(stay) ? inputs.corrosion : 0));
   }
 
   check(factor: number): Outcome {
     const size = scanSize(this.inputs);
-    const lost = size ? worstLoss(this.scan(factor, size)) : this.staysNamed("lost");
+    const losses = size ? this.scan(factor, size) : undefined;
+    if (losses?.length === 0) throw new InputError('lost is "worst pair", but no plane has two stays.');
+    const lost = losses ? worstLoss(losses) : this.staysNamed("lost");
     if (lost.length === this.bridge.stays.length) throw new InputError("lost names every stay; one must be left.");
     const design = this.design(factor);
     return { design, lost, checks: checkStays(design, this.criteria(lost.length > 0), lost) };
@@ -107,6 +117,8 @@ export class Scenario {
 
   scan(factor: number, size: number): LossOutcome[] {
     const criteria = this.criteria(true);
+    if (size === 1 && this.bridge.stays.length === 1)
+      throw new InputError("The bridge has only one stay, so none is left to check after a loss.");
     const key = [this.bridge, this.corrosion, criteria, factor, size];
     return this.call.cached("stay losses", key, () => scanLosses(this.design(factor), criteria, size));
   }
@@ -118,10 +130,9 @@ export class Scenario {
       `3D frame; fatigue and ultimate limit states (${combinationName(this.inputs.bridge.bridge_type)})${loss}`,
     );
     explainDesign(design, call);
-    const slack = [...checks.keys()].filter((stay) => checks[stay].slack);
-    const more = slack.length > 12 ? ` and ${slack.length - 12} more` : "";
+    const slack = namesIn(this.bridge).filter((_, stay) => checks[stay].slack);
     if (slack.length > 0)
-      call.warn(`Slack under some loading, and analysed as such: ${namesOf(design, slack.slice(0, 12))}${more}.`);
+      call.warn(`These stays go slack under some loading, which the analysis allows for: ${listNames(slack)}.`);
   }
 
   private design(factor: number): Design {
@@ -137,6 +148,7 @@ export class Scenario {
       fatigueLoad: readFatigueLoad(inputs.bridge),
       loadFactors: readLoadFactors(inputs, inputs.bridge.bridge_type, acting),
       importance: inputs.importance,
+      resistanceFactor: inputs.bridge.resistance_factor,
       lossFactor: withLoss ? (inputs.loss_factor ?? inputs.amplification - 1) : 0,
     };
   }

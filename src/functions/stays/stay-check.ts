@@ -4,8 +4,9 @@ import { type LossOutcome, type StayCheck, worstStay } from "../../core/stays/ch
 import { LOADS } from "../../core/stays/combination";
 import { declareFunction, lazy } from "../declare";
 import { bridge } from "./bridge";
-import { GEOMETRY_COLUMNS, geometryCells } from "./geometry";
+import { GEOMETRY_COLUMNS, geometryCells, layoutOutput, layoutRows } from "./layout-outputs";
 import { designCost, namesIn, safetyFactor } from "./read-bridge";
+import { realFactorGetters, realFactorOutputs, warnOfLowFactors } from "./real-factors";
 import { checkCost, lostNames, Scenario, scanCost, scenarioOptions } from "./scenario";
 
 const DCR_COLUMNS = { "fatigue dcr": "number", "ultimate dcr": "number" } as const;
@@ -48,6 +49,8 @@ export const stayCheck = declareFunction({
       "max dcr": "number",
       "governing stay": "number",
     }),
+    ...realFactorOutputs,
+    layout: layoutOutput,
   },
   example: {
     arguments: ["cable-stayed", 2.5, "output", "max"],
@@ -64,6 +67,7 @@ export const stayCheck = declareFunction({
     const outcome = lazy(() => {
       const checked = scenario.check(inputs.safety_factor);
       scenario.explain(checked);
+      if (checked.lost.length === 0) warnOfLowFactors(checked.design, checked.checks, inputs.safety_factor, call);
       return checked;
     });
     const greatest = (kind: "fatigue" | "ultimate"): number =>
@@ -77,13 +81,15 @@ export const stayCheck = declareFunction({
       "lost stays": () => lostNames(outcome()),
       details: () =>
         outcome().checks.map((check, stay) => [
-          ...geometryCells(scenario.bridge.stays[stay]),
+          ...geometryCells(scenario.bridge, stay),
           ...[stateOf(check, scenario.corrosion[stay]), check.fatigue, check.ultimate],
           ...LOADS.map((load) => check.byLoad[load]),
           check.resistance,
         ]),
       losses: () =>
         [1, 2].flatMap((size) => scenario.scan(inputs.safety_factor, size)).map((loss) => lossRow(names, loss)),
+      ...realFactorGetters(() => [outcome().design, outcome().checks]),
+      layout: () => layoutRows(scenario.bridge),
     };
   },
 });

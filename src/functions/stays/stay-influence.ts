@@ -1,7 +1,9 @@
 import { number, tableOutput, text, valueOutput } from "../../cells";
 import { influenceLine } from "../../core/stays/traffic";
 import { declareFunction } from "../declare";
-import { bridge, stayOptions } from "./bridge";
+import { bridge } from "./bridge";
+import { layoutOutput, layoutRows } from "./layout-outputs";
+import { layoutOptions } from "./layout-tables";
 import {
   designCost,
   designOf,
@@ -22,21 +24,25 @@ export const stayInfluence = declareFunction({
   options: {
     safety_factor: optionalSafetyFactor,
     offset: number({
-      about: "Distance of the weight from the centre line, positive towards the plane of C1.",
+      about: "Distance of the weight from the centre line, positive to the left, which is the plane of C1.",
       quantity: "length",
       min: -50,
       max: 50,
       default: 0,
     }),
-    ...stayOptions,
+    ...layoutOptions,
   },
   outputs: {
-    line: tableOutput("The stay's tension per unit weight, by position from the end of the bridge at C1.", {
-      position: "length",
-      force: "number",
-    }),
+    line: tableOutput(
+      "The stay's tension per unit weight, by position: the x of supports, or else from the end at C1.",
+      {
+        position: "length",
+        force: "number",
+      },
+    ),
     max: valueOutput("The greatest ordinate."),
     min: valueOutput("The least ordinate."),
+    layout: layoutOutput,
   },
   example: {
     arguments: ["cable-stayed", "C1", "offset", 5.25, "output", "max"],
@@ -44,7 +50,7 @@ export const stayInfluence = declareFunction({
   },
   cost: designCost,
   compute(inputs, call) {
-    const described = readBridge(inputs);
+    const described = readBridge(inputs, call);
     const stay = findStay(namesIn(described), inputs.stay, "stay");
     const design = designOf(described, inputs.safety_factor ?? USUAL_SAFETY_FACTOR[inputs.bridge.bridge_type], call);
     call.method("Müller-Breslau's principle on the 3D frame, linear about its permanent state");
@@ -55,6 +61,7 @@ export const stayInfluence = declareFunction({
       line: () => design.traffic.positions.map((position, i) => [position, line[i]]),
       max: () => Math.max(...line),
       min: () => Math.min(...line),
+      layout: () => layoutRows(described),
     };
   },
 });

@@ -35,7 +35,7 @@ export const staySafetyFactor = declareFunction({
     const { stays } = scenario.bridge;
     if (!hasStaysToSize(stays)) {
       throw new NoAnswerError(
-        "stays gives the area of every stay, so no DCR depends on the safety factor. Use STAY_CHECK, or leave the areas out.",
+        'stays gives the area of every stay, so no DCR depends on the safety factor. For the factor that the stays really have, use STAY_CHECK with "output", "least safety factor". To size them, leave the areas out.',
       );
     }
     const greatestDcr = (trial: number): number => worstStay(scenario.check(trial).checks).dcr;

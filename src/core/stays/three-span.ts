@@ -1,6 +1,16 @@
+// The short way to describe a layout: three spans, symmetric about midspan, with two planes of evenly spaced stays.
 import { InputError, showNumber } from "../errors";
-import { deckLevel, type Shape, type Stay } from "./bridge";
-import { imageOf, REFLECTIONS } from "./symmetry";
+import type { DeckPoint, Layout, Pier, Stay, StayData, Tower } from "./bridge";
+import { deckLevel, ROUNDING } from "./geometry";
+
+export interface ThreeSpans {
+  readonly mainSpan: number;
+  readonly sideSpan: number;
+  /** The deck rises at this slope from each end to midspan. */
+  readonly deckSlope: number;
+  /** Both towers are alike. The planes of stays are those of their legs. */
+  readonly tower: Omit<Tower, "name" | "x" | "z">;
+}
 
 /** The stays of one plane on one side of a tower. */
 interface Fan {
@@ -18,16 +28,11 @@ export interface Arrangement {
   readonly towerSpacing: number;
 }
 
-export interface Override {
+export interface Override extends StayData {
   /** From the tower to the anchorage on the deck. */
   readonly distance?: number;
   readonly height?: number;
-  readonly area?: number;
-  readonly pretension?: number;
 }
-
-/** An anchorage may pass the end of its span by this much rounding, in metres. */
-const ROUNDING = 1e-6;
 
 /** C1, C2 … along the first plane from end to end; C1B, C2B … beside them in the second. */
 export function stayNames({ prefix, side, main }: Arrangement): string[] {
@@ -35,17 +40,40 @@ export function stayNames({ prefix, side, main }: Arrangement): string[] {
   return [...first, ...first.map((name) => `${name}B`)];
 }
 
-/** Gives each stay what it lacks from its mirror images, the one across the deck first. */
+/** Gives each stay what it lacks from its three mirror images, the one across the deck first. No value may be undefined. */
 export function mirrored(overrides: readonly Override[]): Override[] {
-  return overrides.map((own, stay) => {
-    const images = [own, ...REFLECTIONS.map((reflection) => overrides[imageOf(stay, overrides.length, reflection)])];
-    const pick = (key: keyof Override): number | undefined => images.find((image) => image[key] !== undefined)?.[key];
-    return { distance: pick("distance"), height: pick("height"), area: pick("area"), pretension: pick("pretension") };
+  const perPlane = overrides.length / 2;
+  const across = (stay: number): number => (stay + perPlane) % overrides.length;
+  return overrides.map((_, stay) => {
+    const opposite = overrides.length - 1 - stay;
+    return Object.assign({}, ...[opposite, across(opposite), across(stay), stay].map((image) => overrides[image]));
   });
 }
 
 /** `overrides` has an entry for every stay. */
-export function layOutStays(shape: Shape, arrangement: Arrangement, overrides: readonly Override[]): Stay[] {
+export function layOutThreeSpans(shape: ThreeSpans, arrangement: Arrangement, overrides: readonly Override[]): Layout {
+  const { mainSpan, sideSpan, deckSlope } = shape;
+  const length = mainSpan + 2 * sideSpan;
+  const profile: DeckPoint[] = [
+    { x: 0, z: -deckSlope * sideSpan },
+    { x: sideSpan, z: 0 },
+    { x: length / 2, z: (deckSlope * mainSpan) / 2 },
+    { x: sideSpan + mainSpan, z: 0 },
+    { x: length, z: -deckSlope * sideSpan },
+  ];
+  const towers = [profile[1], profile[3]].map((at, i): Tower => ({ ...shape.tower, ...at, name: `T${i + 1}` }));
+  const piers = [profile[0], profile[4]].map((at, i): Pier => ({ ...at, name: `A${i + 1}`, connection: "sliding" }));
+  const stays = layOutStays(shape, profile, arrangement, overrides);
+  const fromEnd = Math.min(...stays.map(({ deck: [x] }) => Math.min(x, length - x)));
+  return { profile, towers, piers, stays, prestressed: [fromEnd, length - fromEnd] };
+}
+
+function layOutStays(
+  shape: ThreeSpans,
+  profile: readonly DeckPoint[],
+  arrangement: Arrangement,
+  overrides: readonly Override[],
+): Stay[] {
   const { side, main, towerSpacing } = arrangement;
   const perHalf = side.count + main.count;
   const stays = stayNames(arrangement).map((name, index): Stay => {
@@ -57,28 +85,28 @@ export function layOutStays(shape: Shape, arrangement: Arrangement, overrides: r
     const direction = inSideSpan === place < perHalf ? -1 : 1;
     const {
       distance = fan.first + rank * fan.spacing,
-      height = shape.pylonHeight - (fan.count - 1 - rank) * towerSpacing,
-      area,
-      pretension,
+      height = shape.tower.height - (fan.count - 1 - rank) * towerSpacing,
+      ...data
     } = overrides[index];
     const deckX = towerX + direction * distance;
-    const y = (index === place ? 0.5 : -0.5) * shape.planeSpacing;
+    const y = (index === place ? 0.5 : -0.5) * shape.tower.spacing.deck;
     const stay: Stay = {
       name,
-      deck: [deckX, y, deckLevel(shape, deckX)],
+      deck: [deckX, y, deckLevel(profile, deckX)],
+      inGround: false,
       tower: [towerX, y, height],
-      area,
-      pretension,
+      towerIndex: place < perHalf ? 0 : 1,
+      ...data,
     };
     checkDistance(shape, name, distance, inSideSpan);
-    checkHeight(shape, stay);
+    checkHeight(shape.tower.height, stay);
     return stay;
   });
   checkOrder(stays);
   return stays;
 }
 
-function checkDistance(shape: Shape, name: string, distance: number, inSideSpan: boolean): void {
+function checkDistance(shape: ThreeSpans, name: string, distance: number, inSideSpan: boolean): void {
   const [limit, span, entries] = inSideSpan
     ? [shape.sideSpan, "the side span", "side_stays, side_first_stay and side_stay_spacing"]
     : [shape.mainSpan / 2, "half the main span", "main_stays, first_stay and stay_spacing"];
@@ -88,7 +116,7 @@ function checkDistance(shape: Shape, name: string, distance: number, inSideSpan:
   );
 }
 
-function checkHeight({ pylonHeight }: Shape, { name, deck, tower }: Stay): void {
+function checkHeight(pylonHeight: number, { name, deck, tower }: Stay): void {
   const lowest = Math.max(0, deck[2]);
   if (tower[2] > lowest && tower[2] <= pylonHeight + ROUNDING) return;
   throw new InputError(
