@@ -1,5 +1,8 @@
 import type { CellsLike } from "../../src/cells/cell";
+import { layoutPairs, typedBridge } from "../../test/support/stay-layouts";
 import type { BenchFamily } from "../case";
+
+const ASYMMETRIC = typedBridge("piers and inclined planes");
 
 const nudged = (value: number, run: number): number => value * (1 + 1e-9 * run);
 
@@ -38,6 +41,28 @@ const family: BenchFamily = {
       name: "STAY_SAFETY_FACTOR",
       arguments: (run) => ["cable-stayed", "lost", "C35, C36", "main_span", nudged(460, run)],
     },
+    {
+      title: "Scan the losses of an asymmetric bridge of 38 stays, given as tables",
+      name: "STAY_CHECK",
+      arguments: (run) => [ASYMMETRIC.block, nudged(2.2, run), ...layoutPairs(ASYMMETRIC), "output", "losses"],
+    },
+    {
+      title: "Tension and bending stiffness of a clamped hanger, from five modes",
+      name: "CABLE_TENSION",
+      arguments: (run) => [
+        [
+          [1, 7.83],
+          [2, 15.78],
+          [3, 23.97],
+          [5, 41.49],
+          [6, 51.02],
+        ],
+        nudged(12, run),
+        25,
+        "ends",
+        "clamped",
+      ],
+    },
   ],
   growth: [
     {
@@ -61,6 +86,14 @@ const family: BenchFamily = {
       arguments: (size, run) => [
         [["DC", "DW", "LL"], ...Array.from({ length: size }, (_, row) => [900 + row, 400, 500])],
         nudged(5e4, run),
+      ],
+    },
+    {
+      title: "Stays that vibrate",
+      name: "CABLE_VIBRATION",
+      usualSize: 200,
+      arguments: (size, run) => [
+        Array.from({ length: size }, (_, row) => [100 + row / size, nudged(3e6, run), 48, 0.16, 30, 1.1e9, 7e5]),
       ],
     },
     {

@@ -67,9 +67,9 @@ for (const { bridge, factor, papersPair, variants } of BRIDGES) {
     ["corrosion", 0.1],
     ["corrosion", 0.1, "lost", papersPair],
     ...[1.5, 1].map((amplification) => ["lost", papersPair, "amplification", amplification]),
-    ["stay_yield", bridge === "extradosed" ? 1260 : 1171.8],
-    ["stay_yield", bridge === "extradosed" ? 1260 : 1171.8, "corrosion", 0.1],
-    ["stay_yield", bridge === "extradosed" ? 1260 : 1171.8, "lost", papersPair],
+    ["resistance_factor", 0.9],
+    ["resistance_factor", 0.9, "corrosion", 0.1],
+    ["resistance_factor", 0.9, "lost", papersPair],
     ...variants.flatMap((variant) => [variant, [...variant, "lost", papersPair]]),
   ];
   for (const options of cases) report(bridge, factor, options);

@@ -69,6 +69,7 @@ class Bridge:
     def __init__(self, b, lengths=None, lost=(), corrosion=0):
         self.b, self.frame, self.dc, self.laws = b, Frame(), [], {}
         frame, total = self.frame, b["main"] + 2 * b["side"]
+        self.loaded = b["side"], b["side"] + b["main"]
         self.x = divided([0, b["side"], total / 2, *b["x"]], b["step"])
         self.x += [total - x for x in self.x[-2::-1]]
         level = lambda x: b["slope"] * (min(x, total - x) - b["side"])
@@ -123,7 +124,7 @@ class Bridge:
         return legs
 
     def add_cables(self, lengths, lost, corrosion):
-        shares = np.exp(np.concatenate([-np.geomspace(5, 0.004, 60), np.geomspace(0.004, 1.5, 40)]))
+        shares = np.exp(np.concatenate([-np.geomspace(5, 0.004, 60), np.geomspace(0.004, 1.5, 40), np.linspace(1.55, 3, 30)]))
         for number, (stay, length) in enumerate(zip(self.stays, lengths), 1):
             if number not in lost:
                 forces = stay["force"] * shares
@@ -136,7 +137,7 @@ class Bridge:
                 self.frame.cable(pair, [self.b["prestress"] - 1, self.b["prestress"] + 1], [-1.0, 1.0])
 
     def chord_at(self, stay, force, length, corrosion=0):
-        slope = abs(stay["chord"][2] / stay["chord"][0])
+        slope = stay["chord"][2] / np.hypot(*stay["chord"][:2])
         return catenary(force, length, slope, STAY_E * stay["area"] * (1 - corrosion), STAY_WEIGHT * stay["area"])
 
     def along_deck(self, intensity, start=-np.inf, end=np.inf):
@@ -179,7 +180,7 @@ class Bridge:
     def worst_live(self, numbers):
         """The live load of each of these stays, placed on its influence line (Müller-Breslau)."""
         dead, *opened = self.solve([[], *(self.opening(number, 1e5) for number in numbers)])
-        fine = np.arange(self.b["side"] + 0.125, self.b["side"] + self.b["main"], 0.25)
+        fine = np.arange(self.loaded[0] + 0.125, self.loaded[1], 0.25)
         for moved in opened:
             ordinates = np.interp(fine, self.x, [dead[body][2] - moved[body][2] for body in self.deck.values()])
             edges = fine[0] - 0.125 + 0.25 * np.flatnonzero(np.diff(np.r_[0, ordinates > 0, 0]))
@@ -191,9 +192,9 @@ class Bridge:
         return {n: self.forces(moved)[n - 1] for n, moved in zip(numbers, self.solve(list(self.worst_live(numbers))))}
 
 
-def unstressed_lengths(b):
+def unstressed_lengths(b, model=Bridge):
     """Those that give each stay its pretension, in the frame as the dead load and the pretensions deform it."""
-    bare = Bridge(b)
+    bare = model(b)
     pulls = [load for n, stay in enumerate(bare.stays, 1) for load in bare.opening(n, -stay["force"])]
     [moved] = bare.solve([pulls + bare.squeeze(b["prestress"])], nonlinear=False)
     lengths = []
@@ -224,10 +225,11 @@ def intact(b, lengths):
 
 
 def damaged(b, lengths, lost, corrosion, numbers):
+    """With an amplification of 3: the loss releases the force once, and the impulse twice more."""
     before = Bridge(b, lengths, (), corrosion).service_forces(lost)
     bridge = Bridge(b, lengths, lost, corrosion)
-    blow = [load for n in lost for load in bridge.opening(n, 2 * before[n])]
-    cases = [case for live in bridge.worst_live(numbers) for case in (live, live + blow)]
+    impulse = [load for n in lost for load in bridge.opening(n, 2 * before[n])]
+    cases = [case for live in bridge.worst_live(numbers) for case in (live, live + impulse)]
     dead, surfaced, *others = map(bridge.forces, bridge.solve([[], bridge.along_deck(0.02 * SURFACING), *cases]))
     stays = [dict(stay=n, DW=(surfaced - dead)[n - 1] / 0.02, live=(loaded - dead)[n - 1], CLDF=(struck - loaded)[n - 1])
              for n, loaded, struck in zip(numbers, others[::2], others[1::2])]

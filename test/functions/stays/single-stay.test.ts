@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { errorText, formula, relativeError, value, warnings } from "../../support/formula";
+import { SMALL_BRIDGE } from "../../support/stay-bridges";
 
 describe("ERNST_MODULUS", () => {
   test("is the slope of a catenary's force against its chord", () => {
@@ -99,5 +100,55 @@ describe("CABLE_ULTIMATE_DCR", () => {
     expect(errorText("CABLE_ULTIMATE_DCR", two, all)).toMatch(/no column named resistance/);
     expect(errorText("CABLE_ULTIMATE_DCR", ["DC", "NA"], 1)).toMatch(/without a force/);
     expect(errorText("CABLE_ULTIMATE_DCR", ["DC", -4], 1)).toMatch(/#N\/A .*-5.*slack/);
+  });
+});
+
+describe("a table of forces as people lay it out", () => {
+  const dcr = (...given) => formula("CABLE_ULTIMATE_DCR", ...given).flat();
+
+  test("takes the usual names of the loads", () => {
+    // (1.25 × 2000 + 1.5 × 400 + 1.75 × 900) / 5000
+    for (const header of [
+      ["DC", "DW", "Live"],
+      ["Dead load", "SDL", "Live load"],
+    ])
+      expect(dcr([header, [2000, 400, 900]], 5000)).toEqual([0.935]);
+  });
+
+  test.each(["Wind", "Temperature", "Other (kN)", "LL+IM", "Pretension"])("refuses to leave out %s", (header) => {
+    expect(
+      errorText(
+        "CABLE_ULTIMATE_DCR",
+        [
+          ["DC", "LL", header],
+          [2000, 900, 300],
+        ],
+        5000,
+      ),
+    ).toMatch(/would not be counted/);
+  });
+
+  test("keeps a column of resistances level across subheadings and blank rows", () => {
+    const table = [
+      ["stay", "DC"],
+      ["S1", 800],
+      ["Main span", null],
+      [null, null],
+      ["S2", 800],
+      ["S3", 800],
+    ];
+    expect(dcr(table, ["Resistance", 1000, null, null, 2000, 4000])).toEqual([1, 0.5, 0.25]);
+    expect(dcr(table, [1000, 2000, 4000])).toEqual([1, 0.5, 0.25]);
+    expect(errorText("CABLE_ULTIMATE_DCR", table, [1000, null, 2000, 4000])).toMatch(/Select the same rows/);
+  });
+
+  test("takes the tables of STAY_FORCES and STAY_CHECK without a warning", () => {
+    for (const table of [
+      formula("STAY_FORCES", SMALL_BRIDGE),
+      formula("STAY_CHECK", SMALL_BRIDGE, 2, "output", "details"),
+    ]) {
+      expect(new Set(dcr(table, table, "output", "warnings"))).toEqual(new Set([""]));
+      expect(warnings("STAY_FORCES", SMALL_BRIDGE, "stays", table, "safety_factor", 2)).toBe("");
+    }
   });
 });
