@@ -3,10 +3,12 @@ import { cableSafetyFactorFunction } from "../../../functions/reliability/cable-
 import { cableFatigueDcr } from "../../../functions/stays/cable-fatigue-dcr";
 import { cableUltimateDcr } from "../../../functions/stays/cable-ultimate-dcr";
 import { ernstModulusFunction } from "../../../functions/stays/ernst-modulus";
+import { formatNumber } from "../../ui/format";
 import { ascending, evenly, roundUp, safetyFactors } from "../plots/grid";
 import { cellMark, guide, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Probe } from "../probe";
-import type { AnyFigure, Drawing, Figure } from "./figure";
+import { vibrationFigures } from "./cables-vibration";
+import type { AnyFigure, Figure } from "./figure";
 
 type CableFunction =
   | typeof cableBetaFunction
@@ -22,41 +24,61 @@ function totalLoad(probe: Probe<CableFunction>): number {
   return probe.value("loads").values.reduce((sum, load) => sum + load, 0);
 }
 
-async function againstFactor(
+/** β or pf at each of these ratios of resistance to total load. */
+async function reliabilityCurve(
   probe: Probe<CableFunction>,
   output: "beta" | "pf",
-  factor: number,
-  own: number,
-): Promise<Drawing> {
-  const { factors, ...ends } = safetyFactors(factor, 3);
+  factors: readonly number[],
+): Promise<{ name: string; values: readonly number[]; note: string }> {
   const resistance = factors.map((each) => each * totalLoad(probe));
   // Forty simulations would take minutes, and see no failure at the larger factors.
   const isSimulated = probe.value("method") === "monte carlo";
   const method = isSimulated ? "form" : probe.value("method");
   const { values } = await probe.asking(cableBetaFunction).values(output, { set: { resistance, method } });
-  return {
-    option: xyPlot({
-      x: { name: "Nominal resistance over load", ...ends },
-      y: output === "pf" ? { name: "pf", kind: "log" } : { name: "Reliability index β" },
-      traces: [{ name: METHOD_NAMES[method], points: zip(factors, values) }, cellMark(factor, own)],
-    }),
-    note: isSimulated ? "The curve is by FORM, and the cell's point by Monte Carlo." : undefined,
-  };
+  const note = isSimulated ? " The curve is by FORM, and the cell's point by Monte Carlo." : "";
+  return { name: METHOD_NAMES[method], values, note };
 }
 
+const BETA_SCALE = { name: "Reliability index β" };
+
+/** The axis is the resistance itself: its ratio to the load need not be the safety factor that sized the stay. */
 const cableReliability: Figure<CableFunction> = {
   of: [cableBetaFunction],
-  title: "Reliability against safety factor",
-  draw(probe) {
+  title: "Reliability against resistance",
+  async draw(probe) {
     const output = probe.output === "pf" ? "pf" : "beta";
-    return againstFactor(probe, output, probe.number("resistance") / totalLoad(probe), probe.result(output));
+    const [own, load, given] = [probe.number("resistance"), totalLoad(probe), probe.unitOf("resistance")];
+    const { factors } = safetyFactors(own / load, 3);
+    const { name, values, note } = await reliabilityCurve(probe, output, factors);
+    const [size, unit] = given === "N" ? [1000, "kN"] : [1, given || "unit of the loads"];
+    const resistances = factors.map((factor) => (factor * load) / size);
+    return {
+      option: xyPlot({
+        x: { name: "Nominal resistance", unit },
+        y: output === "pf" ? { name: "Probability of failure", kind: "log" } : BETA_SCALE,
+        traces: [{ name, points: zip(resistances, values) }, cellMark(own / size, probe.result(output))],
+      }),
+      note: `The cell's resistance is ${formatNumber(own / load, 3)} times its total load.${note}`,
+    };
   },
 };
 
 const cableFactor: Figure<CableFunction> = {
   of: [cableSafetyFactorFunction],
-  title: cableReliability.title,
-  draw: (probe) => againstFactor(probe, "beta", probe.result("factor"), probe.number("target_beta")),
+  title: "Reliability against safety factor",
+  async draw(probe) {
+    const own = probe.result("factor");
+    const { factors, ...ends } = safetyFactors(own, 3);
+    const { name, values, note } = await reliabilityCurve(probe, "beta", factors);
+    return {
+      option: xyPlot({
+        x: { name: "Safety factor", ...ends },
+        y: BETA_SCALE,
+        traces: [{ name, points: zip(factors, values) }, cellMark(own, probe.number("target_beta"))],
+      }),
+      note: `The safety factor here is the nominal resistance over the total nominal load.${note}`,
+    };
+  },
 };
 
 const modulusByTension: Figure<CableFunction> = {
@@ -100,7 +122,7 @@ const fatigueDcr: Figure<CableFunction> = {
     return {
       option: xyPlot({
         x: { name: "Greatest stress", unit: "MPa" },
-        y: { name: "DCR", min: 0 },
+        y: { name: "Fatigue DCR", min: 0 },
         traces: [
           { points: zip(stresses, values) },
           guide("Limit", [least, 1], [last, 1]),
@@ -119,7 +141,7 @@ const ultimateDcrs: Figure<CableFunction> = {
     const { values } = await probe.values("dcr", { whole: true });
     if (values.length === 1) return undefined;
     if (values.length > MOST_BARS)
-      throw new Error(`There are ${values.length} results, and it takes at most ${MOST_BARS}.`);
+      throw new Error(`There are ${values.length} results, and the chart takes at most ${MOST_BARS}.`);
     const [{ row }, own] = [probe.element, probe.result("dcr")];
     const points = values.map((dcr, i): Point => [i + 1, dcr]);
     const bars = { kind: "bars", breadth: 0.7 } as const;
@@ -129,8 +151,8 @@ const ultimateDcrs: Figure<CableFunction> = {
       guide("Limit", [0.5, 1], [values.length + 0.5, 1]),
       cellMark(row + 1, values[row] === own ? own : Number.NaN),
     ];
-    const x = { name: "Result", min: 0.5, max: values.length + 0.5, counts: true };
-    return { option: xyPlot({ x, y: { name: "DCR", min: 0 }, traces }) };
+    const x = { name: "Row of the results", min: 0.5, max: values.length + 0.5, counts: true };
+    return { option: xyPlot({ x, y: { name: "Ultimate DCR", min: 0 }, traces }) };
   },
 };
 
@@ -140,4 +162,5 @@ export const cableFigures: readonly AnyFigure[] = [
   modulusByTension,
   fatigueDcr,
   ultimateDcrs,
+  ...vibrationFigures,
 ];

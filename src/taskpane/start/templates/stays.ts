@@ -1,6 +1,9 @@
+import { cableBetaFunction } from "../../../functions/reliability/cable-beta";
 import { CABLE_STAYED_ROWS } from "../../../functions/stays/presets";
-import { declarationOf, notedRows } from "../declared-inputs";
-import { formula, pair } from "../notation";
+import { stayCheck } from "../../../functions/stays/stay-check";
+import { stayForces } from "../../../functions/stays/stay-forces";
+import { notedRows } from "../declared-inputs";
+import { callOf, from } from "../notation";
 import type { Template } from "./template";
 
 const STAY_COUNT = 144;
@@ -10,15 +13,15 @@ export const staysTemplate: Template = {
   title: "The stays of a cable-stayed bridge",
   summary: "Fatigue, ultimate load, a lost stay and β against safety factor, after Ali and Saleem (2020).",
   introduction:
-    "The method and the bridge are from Ali and Saleem (2020); each entry says whether it is theirs or assumed. The variations for β are made up. A DCR, demand over capacity, above 1 fails.",
+    "The method and the bridge are from Ali and Saleem (2020); each entry says whether it is theirs or assumed. The coefficients of variation for β are made up. A DCR, demand over capacity, above 1 fails.",
   layOut(sheet) {
     const [results, inputs] = [sheet.stack(24, 13, 13, 10), sheet.stack(24, 13, 9, 90)];
-    const bridge = inputs.heading("Bridge").block(notedRows(declarationOf("STAY_CHECK"), CABLE_STAYED_ROWS));
+    const bridge = inputs.heading("Bridge").block(notedRows(stayCheck, CABLE_STAYED_ROWS));
 
     const factor = results.heading("Checks").input("safety factor", 2.5);
     const lost = results.input("stays lost", "C36");
-    const check = (output: string): string[] =>
-      [[], ['"lost"', lost]].map((loss) => formula("STAY_CHECK", bridge, factor, ...loss, pair("output", output)));
+    const check = (output: "max fatigue" | "max ultimate" | "governing stay"): string[] =>
+      [{}, { lost: from(lost) }].map((loss) => callOf(stayCheck, [bridge, factor], { ...loss, output }));
     results.labels(null, "intact", "after the loss");
     results.result("greatest fatigue DCR", "0.00", ...check("max fatigue"));
     results.result("greatest ultimate DCR", "0.00", ...check("max ultimate"));
@@ -29,16 +32,16 @@ export const staysTemplate: Template = {
       ["c.o.v. of permanent load", 0.08],
       ["c.o.v. of live load", 0.2],
     ]);
-    const stay = (each: string, output: string): string =>
-      formula("STAY_FORCES", bridge, '"safety_factor"', each, pair("output", output));
+    const stay = (each: string, output: "stay" | "yield force" | "loads"): string =>
+      callOf(stayForces, [bridge], { safety_factor: from(each), output });
     const beta = (each: string): string =>
-      formula(
-        "CABLE_BETA",
-        stay(each, "resistance"),
+      callOf(cableBetaFunction, [
+        stay(each, "yield force"),
         resistanceCov,
         `TRANSPOSE(${stay(each, "loads")})`,
         loadCovs.column(0),
-      );
+      ]);
+    results.note("β is against yielding. The safety factor is on the tensile strength.");
     results.filledDown(
       "safety factor",
       [2, 2.25, 2.5],
@@ -50,6 +53,6 @@ export const staysTemplate: Template = {
 
     results
       .heading("Every stay, intact")
-      .spill(formula("STAY_CHECK", bridge, factor), STAY_COUNT, ["General", "0.00", "0.00"]);
+      .spill(callOf(stayCheck, [bridge, factor]), STAY_COUNT, ["General", "0.00", "0.00"]);
   },
 };
