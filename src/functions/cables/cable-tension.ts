@@ -37,8 +37,7 @@ const frequencies: Field<Table<Peak>> = {
   expects: `${peakTable.expects}, or the frequency of mode 1`,
   read(cells, reading) {
     if (!isSingle(cells)) return peakTable.read(cells, reading);
-    const rows = [{ mode: 1, frequency: frequency.read(cells, reading) }];
-    return { rows, rowNumbers: [1], hasHeader: false, present: ["frequency"], units: {} };
+    return peakTable.read([[1, frequency.read(cells, reading)]], reading);
   },
 };
 

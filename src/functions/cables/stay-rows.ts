@@ -77,6 +77,8 @@ export const stays = table({
   columns,
   order: Object.keys(usualColumns),
   sharedColumns: [...SPILLED_COLUMNS, "strands", "tower z"],
+  // A logarithmic decrement is 2π times a damping ratio.
+  judgeUnread: (label) => (/decrement|δ/i.test(label) ? "error" : undefined),
   maxRows: MAX_ROWS,
 });
 

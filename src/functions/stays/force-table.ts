@@ -26,8 +26,9 @@ const forceColumns = Object.fromEntries(
   ]),
 ) as Record<Load, CellField<number | undefined>>;
 
-/** Headers of results that were worked out from the forces. */
-const RESULT = /\b(?:factored|demand|total|sum|uls|sls|dcr|ratio|utili[sz]ation|allowable|nu|ned|pu)\b/;
+/** Headers that speak of loads but hold none: results worked out from the forces, strengths, and labels. */
+const NO_LOAD =
+  /\b(?:breaking|strength|mbl|guts|yield|case|combination|factored|demand|total|sum|uls|sls|dcr|ratio|utili[sz]ation|allowable|nu|ned|pu)\b/;
 /** Headers of loads, for which a column of bare numbers would be left out of the demand. */
 const OTHER_LOAD =
   /\b(?:loads?|forces?|prestress|wind|temp|temperature|thermal|seismic|earthquake|snow|ice|creep|shrinkage|settlement|braking|pedestrians?|crowd|rail|train|truck|lane|permanent|variable|ws|wl|tu|tg|eq|cr|sh|pl)\b/;
@@ -38,7 +39,7 @@ const forceTable = table({
   additive: true,
   sharedColumns: [...SPILLED_COLUMNS, "capacity", "design resistance"],
   judgeUnread(label) {
-    if (RESULT.test(wordsOf(label))) return "warning";
+    if (NO_LOAD.test(wordsOf(label))) return "warning";
     return OTHER_LOAD.test(wordsOf(label)) ? "error" : undefined;
   },
 });

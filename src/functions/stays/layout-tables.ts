@@ -1,7 +1,10 @@
 // The two tables of a layout, to be typed from a general arrangement drawing: its supports and its stays.
+
 import { type CellField, choice, flag, number, optional, type Table, table, text, type ValuesOf } from "../../cells";
+import type { Cell } from "../../cells/cell";
+import { wordsOf } from "../../cells/label";
 import { CONNECTIONS } from "../../core/stays/bridge";
-import { SPILLED_COLUMNS } from "./spilled-columns";
+import { tableOfStays } from "./table-of-stays";
 
 export const MAX_STAYS = 400;
 const MAX_SUPPORTS = 60;
@@ -23,6 +26,16 @@ const ofLeg = (about: string, kind: keyof typeof sectionProperty): OptionalNumbe
 
 const [FARTHEST, HIGHEST] = [1e7, 1e4];
 
+/** A place along the bridge. It may be written as on a drawing: 1+234.5 is 1234.5 m. */
+function chainage(about: string, synonyms: readonly string[] = []): CellField<number> {
+  const field = place(about, FARTHEST, synonyms);
+  const plain = (cell: Cell): Cell =>
+    typeof cell === "string"
+      ? cell.replace(/^\s*(?:K|km|ch\.?)?\s*(\d+)\s*\+\s*(\d{3}(?:\.\d+)?)\s*$/i, "$1$2 m")
+      : cell;
+  return { ...field, readCell: (cell, reading) => field.readCell(plain(cell), reading) };
+}
+
 const supportColumns = {
   support: optional(text({ about: "Its name, such as P2.", synonyms: ["name", "mark"] }), "T1, T2 … for towers"),
   type: choice(["abutment", "pier", "tower", "deck point"], {
@@ -30,7 +43,7 @@ const supportColumns = {
     synonyms: ["kind"],
     aliases: { pylon: "tower", mast: "tower", "anchor pier": "pier", crest: "deck point", "free end": "deck point" },
   }),
-  x: place("Its place along the bridge, from any origin.", FARTHEST, ["chainage", "station", "position"]),
+  x: chainage("Its place along the bridge, from any origin.", ["chainage", "station", "position"]),
   deck_level: optional(
     place("Level of the deck's axis there, above any datum.", HIGHEST, ["deck z", "deck elevation"]),
     "on a straight line between the levels given",
@@ -87,7 +100,7 @@ export const fittingColumns = {
   damper_distance: optional(
     number({
       about: "From an anchorage to a damper, along the stay; at most a tenth of its length.",
-      synonyms: ["damper position", "damper location"],
+      synonyms: ["damper position", "damper location", "damper at"],
       quantity: "length",
       min: 0,
     }),
@@ -96,8 +109,8 @@ export const fittingColumns = {
 
 export const STAY_SYNONYMS = {
   stay: ["cable", "name", "stay name", "cable name", "stay no", "cable no", "mark"],
-  area: ["steel area", "stay area", "cable area", "metallic area", "cross section"],
-  mass: ["mass per length", "linear mass", "unit mass", "weight per length"],
+  area: ["A", "As", "steel area", "stay area", "cable area", "metallic area", "cross section"],
+  mass: ["mass per length", "linear mass", "unit mass", "m"],
   diameter: ["outer diameter", "outside diameter", "pipe diameter", "duct diameter", "sheath diameter", "OD"],
 } as const;
 
@@ -138,7 +151,7 @@ const stayColumns = {
     "found by balancing the dead load",
   ),
   tower: optional(text({ about: "The name of its tower in supports.", synonyms: ["pylon"] }), "the only tower"),
-  deck_x: optional(place("The x of the lower anchorage.", FARTHEST, ["x", "chainage", "station"])),
+  deck_x: optional(chainage("The x of the lower anchorage.", ["x", "chainage", "station"])),
   deck_y: optional(
     place("Of the lower anchorage, from the centre line. If any is negative, each row is one stay.", 200, ["y"]),
     "half of plane_spacing",
@@ -149,7 +162,7 @@ const stayColumns = {
   ),
   plane: optional(text({ about: "both, left, right or centre." }), "both, or centre if planes is 1"),
   anchored_in: optional(text({ about: "deck or ground.", synonyms: ["anchored", "anchored to"] }), "deck"),
-  tower_x: optional(place("The x of the anchorage on the tower.", FARTHEST), "on the leg's axis"),
+  tower_x: optional(chainage("The x of the anchorage on the tower."), "on the leg's axis"),
   tower_y: optional(place("Of the anchorage on the tower, from the centre line.", 200), "on the leg's axis"),
   tower_z: optional(place("In place of height: the level of the anchorage on the tower.", HIGHEST)),
   mass: optional(
@@ -175,20 +188,23 @@ const stayColumns = {
   ...fittingColumns,
 };
 
+const stays = tableOfStays({
+  about: "With supports, the stay schedule. Without, values for single stays of the block's layout.",
+  columns: stayColumns,
+  order: ["stay", "distance", "height", "area", "pretension"],
+  maxRows: MAX_STAYS,
+});
+
+/** An unread column of supports with such a header would change the bridge. */
+const DIMENSION = /\b(?:level|elevation|rl|z|height|top|base|depth|spacing|width|lean|angle|inclination|stiffness)\b/;
+
 export const layoutOptions = {
-  stays: optional(
-    table({
-      about: "With supports, the stay schedule. Without, values for single stays of the block's layout.",
-      columns: stayColumns,
-      order: ["stay", "distance", "height", "area", "pretension"],
-      sharedColumns: SPILLED_COLUMNS,
-      maxRows: MAX_STAYS,
-    }),
-  ),
+  stays: optional(stays),
   supports: optional(
     table({
       about: "The abutments, piers and towers of any layout, a row each. The deck runs from the first to the last.",
       columns: supportColumns,
+      judgeUnread: (label) => (DIMENSION.test(wordsOf(label)) ? "error" : undefined),
       maxRows: MAX_SUPPORTS,
     }),
     "the block's three spans",

@@ -9,6 +9,8 @@ import { type NamedRow, type StayRow, wordIn } from "./layout-tables";
 
 /** An area rounded for a drawing agrees with its strands to this share. */
 const AREA_ROUNDING = 0.02;
+/** The mass of a stay with its sheath and filling, over that of its steel. */
+const USUAL_MASS = { min: 0.9, max: 4 };
 
 /** Drops what is blank. 0 is impossible in these columns, and so is older Excel's blank. */
 export function withoutBlanks<Values extends object>(values: Values): Partial<Values> {
@@ -26,7 +28,14 @@ function readArea({ row, where }: NamedRow<StayRow>, entries: Entries, call: Cal
 }
 
 export function readStayData(named: NamedRow<StayRow>, entries: Entries, call: Call): StayData {
-  const { row } = named;
+  const { row, where } = named;
+  const area = readArea(named, entries, call);
+  const steel = area && row.mass && (area * entries.stay_unit_weight) / GRAVITY;
+  if (steel && row.mass && (row.mass < USUAL_MASS.min * steel || row.mass > USUAL_MASS.max * steel)) {
+    call.warn(
+      `${where}: mass is ${showNumber(row.mass)} kg/m, but the steel alone has ${showNumber(steel, 3)} kg/m. Check the mass and the area.`,
+    );
+  }
   const fittings = withoutBlanks({
     diameter: row.diameter,
     bendingStiffness: row.bending_stiffness,
@@ -34,7 +43,7 @@ export function readStayData(named: NamedRow<StayRow>, entries: Entries, call: C
     damperDistance: row.damper_distance,
   });
   return withoutBlanks({
-    area: readArea(named, entries, call),
+    area,
     pretension: row.pretension,
     weight: row.mass && row.mass * GRAVITY,
     fittings: Object.keys(fittings).length > 0 ? fittings : undefined,

@@ -286,11 +286,18 @@ describe("assessing a bridge that exists", () => {
   });
 
   test("a stay's mass replaces the weight of its steel", () => {
+    expect(forces(changed(SINGLE, { B1: { mass: 9 } }), "output", "warnings")[0][0]).toMatch(
+      /B1.*steel alone has 36.5/,
+    );
     const [row] = records(forces(changed(SINGLE, { B1: { mass: 90 } })));
     expect(row["equivalent modulus"]).toBeCloseTo(
       value("ERNST_MODULUS", 195e3, row.area, 90 * 9.80665, row.distance, row.pretension),
       6,
     );
+  });
+
+  test("a chainage may be written as on a drawing", () => {
+    expect(forces(changed(SINGLE, { T1: { x: "1+060" }, G1: { deck_x: "K0+990.00" } }))).toEqual(forces(SINGLE));
   });
 
   test("stays are named as in the schedule", () => {
@@ -354,6 +361,17 @@ describe("a layout that is wrong names its row", () => {
   test("a pretension that has a unit and is far too small is a warning", () => {
     const bridge = changed(SINGLE, { M1: { pretension: 7.4 } });
     expect(forces(bridge, "output", "warnings")[0][0]).toMatch(/pretension of M1 is 7400 N.*Check its unit/);
+  });
+
+  test.each([
+    ["strands", "Size", /"Size".*area or strands/],
+    ["deck_level", "Level (m)", /"Level \(m\)", which would not be counted/],
+    ["deck_y", "Offset", /"Offset".*deck_y/],
+  ])("a column of %s headed %s is not passed over", (name, header, message) => {
+    const renamed = layoutPairs(TWO_TOWERS).map((given) =>
+      Array.isArray(given) ? [given[0].map((cell) => (cell === name ? header : cell)), ...given.slice(1)] : given,
+    );
+    expect(errorText("STAY_FORCES", TWO_TOWERS.block, ...renamed, "plane_spacing", 16)).toMatch(message);
   });
 
   test("entries of the block that the tables replace are reported", () => {

@@ -19,7 +19,7 @@ export const singleTowerTemplate: Template = {
   layOut(sheet) {
     const results = sheet.stack(26, 13, 13);
     const layout = sheet.stack(9, 11, 14, 14, 15, 14, 14, 19);
-    const [inputs, vibrations] = [sheet.stack(22, 9, 9, 80), sheet.stack(8, 13, 17, 12, 17, 26, 16)];
+    const [vibrations, inputs] = [sheet.stack(8, 13, 17, 12, 17, 26, 16), sheet.stack(22, 9, 9, 80)];
 
     const supports = from(layout.heading("Supports").table(SINGLE_TOWER_SUPPORTS).range);
     layout.heading("Stay schedule").note("Leave strands blank to size a stay, or pretension blank to balance it.");
