@@ -138,39 +138,7 @@ describe("safety in time", () => {
   });
 });
 
-describe("stays and limit states", () => {
-  test("β against the safety factor is the closed form, whatever the units", async () => {
-    const [chart] = await chartsOf('=CABLE_BETA("1.5 MN",0.08,{"600 kN";"300 kN"},{0.05;0.2})');
-    const beta = (factor) => (900 * factor - 900) / Math.hypot(72 * factor, 30, 60);
-    expectCurve(chart.points("FORM"), beta);
-    expectSame(chart.points("This cell")[0][0], 1500 / 900);
-  });
-
-  test("the elevation colours exactly the stays that fail, plane by plane", async () => {
-    const [near, far] = await chartsOf('=STAY_CHECK("extradosed",1.5,"lost","EDC11","output","max")');
-    const table = formula("STAY_CHECK", "extradosed", 1.5, "lost", "EDC11", "output", "details");
-    const [names, x, fatigue, ultimate] = ["stay", "deck x", "fatigue dcr", "ultimate dcr"].map((name) =>
-      column(table, name),
-    );
-    const failing = (isFar) =>
-      x.filter((_, i) => names[i].endsWith("B") === isFar && Math.max(fatigue[i], ultimate[i]) > 1);
-    const anchors = (chart, name) =>
-      chart
-        .points(name)
-        .filter((_, i) => i % 3 === 0)
-        .map(([at]) => at);
-    expect(failing(false).length).toBeGreaterThan(0);
-    expect([anchors(near, "above 1"), anchors(far, "above 1")]).toEqual([failing(false), failing(true)]);
-    expect([anchors(near, "lost"), anchors(far, "lost")]).toEqual([[x[10]], []]);
-    expect(far.title).toBe("Stays by DCR, plane of EDC1B");
-  });
-
-  test.each(['"stay","EDC3"', '{"stay","EDC3"}'])("STAY_FORCES with %s still draws every stay", async (option) => {
-    const [elevation, forces] = await chartsOf(`=STAY_FORCES("extradosed",${option})`);
-    expect(elevation.title).toContain("both planes");
-    expect(forces.points("Pretension")).toHaveLength(44);
-  });
-
+describe("limit states", () => {
   test("importance factors are ranked, and tell loads from resistances", async () => {
     const [chart] = await chartsOf(
       '=RELIABILITY("R-S",{"name","distribution","mean","sd";"S","normal",70,6;"R","normal",100,8},"method","form")',

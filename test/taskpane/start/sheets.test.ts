@@ -34,6 +34,7 @@ const SHORT_RECORDS = [/record is short: (9|14) years/, /far beyond the record o
 const INTENDED_WARNINGS = {
   "Four formulas": SHORT_RECORDS,
   "Deck in wind": SHORT_RECORDS,
+  "Your own bridge": [/Approach 1 can be several times too low/],
   "Design variants": [/deck_log_decrement is 5/],
 };
 

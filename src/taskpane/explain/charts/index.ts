@@ -1,4 +1,6 @@
 import type { WorksheetFunction } from "../../../functions/declare";
+import { buffetingFigures } from "./aero-buffeting";
+import { flutterFigures } from "./aero-flutter";
 import { cableFigures } from "./cables";
 import { deckFigures } from "./deck";
 import { fatigueFigures } from "./fatigue";
@@ -11,6 +13,8 @@ import { stormFigures } from "./storm";
 import { windFigures } from "./wind";
 
 const FIGURES: readonly AnyFigure[] = [
+  ...flutterFigures,
+  ...buffetingFigures,
   ...cableFigures,
   ...deckFigures,
   ...fatigueFigures,

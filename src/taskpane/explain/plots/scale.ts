@@ -47,8 +47,10 @@ function* linearRulings(scale: Scale, least: number, greatest: number): Generato
   for (let power = Math.floor(Math.log10((high - low) / MOST_STEPS)); ; power++) {
     for (const step of [1, 2, 5].map((digit) => Number(`${digit}e${power}`))) {
       const [first, last] = [Math.floor(low / step + SLACK), Math.ceil(high / step - SLACK)];
-      const [min, max] = [scale.min ?? first * step, scale.max ?? last * step];
-      const ticks = range(Math.ceil(min / step - SLACK), Math.floor(max / step + SLACK)).map((i) => i * step + 0);
+      // 39 × 0.2 is 7.800000000000001, which ECharts refuses as the end of an axis.
+      const at = (steps: number): number => Number((steps * step).toPrecision(14));
+      const [min, max] = [scale.min ?? at(first), scale.max ?? at(last)];
+      const ticks = range(Math.ceil(min / step - SLACK), Math.floor(max / step + SLACK)).map(at);
       if (ticks.length <= MOST_STEPS + 1 && !(scale.counts && step < 1))
         yield { min, max, ticks, label: linearTickLabels(ticks) };
     }

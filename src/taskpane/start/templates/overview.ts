@@ -46,7 +46,7 @@ function layOutTyphoons(stack: Stack): void {
   stack.heading("TYPHOON_FACTOR: two real sites").labels(null, ...SITE_NAMES);
   const results = stack.reserve(1);
   const period = stack.input("return period (years)", 100);
-  results.result("typhoon factor", "0.00", ...layOutSites(stack).map((factor) => factor(period)));
+  results.result("typhoon factor", "0.00", ...layOutSites(stack, "Maxima").map((factor) => factor(period)));
 }
 
 function layOutDeck(stack: Stack): void {
