@@ -21,15 +21,13 @@ const meanNumber = number({
   synonyms: ["mean stress", "mean strain", "σ_m", "σ_mean"],
 });
 
-interface UnreadCell {
-  readonly cell: Cell;
-  readonly unit: string | undefined;
-}
+/** A cell as it was typed. A plain number is in the unit of its column. */
+type UnreadCell = number | { readonly cell: Cell; readonly unit: string | undefined };
 
 /** The means are checked only when they are used, so that a table with any column named mean serves without them. */
-const meanColumn: CellField<UnreadCell> = {
+const meanColumn = {
   ...meanNumber,
-  plainNumbers: undefined,
+  plainNumbers: () => ({ factor: 1, toCore: 1, low: -Infinity, high: Infinity }),
   read: ([[cell]], { unit }) => ({ cell, unit }),
   readCell: (cell, { unit }) => ({ cell, unit }),
 } as CellField<UnreadCell>;
@@ -119,12 +117,13 @@ export function stressPerRange(
 }
 
 /** Each row's mean, in the unit of the ranges. */
-function readMeans({ rows, rowNumbers }: Cycles, call: Call): number[] {
+function readMeans({ rows, rowNumbers, units }: Cycles, call: Call): number[] {
   const sharedUnit = new SharedUnit();
   const warn = (message: string): void => call.warn(message);
   const means = rows.map(({ mean }, at) => {
+    const { cell, unit } = typeof mean === "object" ? mean : { cell: mean ?? null, unit: units.mean };
     try {
-      return meanNumber.readCell(mean?.cell ?? null, { name: "mean", unit: mean?.unit, sharedUnit, warn });
+      return meanNumber.readCell(cell, { name: "mean", unit, sharedUnit, warn });
     } catch (error) {
       throw located(error, `cycles, row ${rowNumbers[at]}`);
     }
