@@ -2,7 +2,7 @@ import { designWindFunction } from "../../../functions/climate/design-wind";
 import { buffetingDamageFunction, vortexDamageFunction } from "../../../functions/deck/fatigue-damage";
 import { pfWindFunction } from "../../../functions/deck/pf-wind";
 import { entryRows } from "../declared-inputs";
-import { callOf, DAMAGE, pair, SCIENTIFIC, YEARS } from "../notation";
+import { callOf, DAMAGE, PROBABILITY, YEARS } from "../notation";
 import { ALIGNMENT_ROWS, FATIGUE_ROWS, RESPONSE, WIND_ROSE } from "./made-up-deck";
 import type { Template } from "./template";
 import { layOutSites, SITE_NAMES } from "./typhoon-sites";
@@ -38,7 +38,7 @@ export const deckTemplate: Template = {
     results.result("damage in the deck's life", DAMAGE, ...both());
     results.result("fatigue life (years)", YEARS, ...both({ output: "fatigue life" }));
     results.heading("Overstress in the deck's life");
-    results.result("probability of failure", SCIENTIFIC, callOf(pfWindFunction, given));
+    results.result("probability of failure", PROBABILITY, callOf(pfWindFunction, given));
     results.result("reliability index β", "0.00", callOf(pfWindFunction, given, { output: "beta" }));
     results.note(
       "The sectors leave typhoons out. The factors below show how much two real sites would add to their winds.",
@@ -50,8 +50,8 @@ export const deckTemplate: Template = {
       .reserve(3);
     const period = results.input("return period (years)", 100);
     const sites = layOutSites(results);
-    const show = (label: string, format: string, output: string): string =>
-      typhoons.result(label, format, ...sites.map((factor) => factor(period, pair("output", output))));
+    const show = (label: string, format: string, output: "factor" | "extreme speed" | "parent speed"): string =>
+      typhoons.result(label, format, ...sites.map((factor) => factor(period, { output })));
     show("factor", "0.00", "factor");
     show("speed from maxima (m/s)", "0.0", "extreme speed");
     show("speed from c and k (m/s)", "0.0", "parent speed");
