@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import * as XLSX from "@e965/xlsx";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import project from "../../package.json";
 import { openExcel } from "../host/excel";
@@ -103,7 +104,7 @@ test("in Excel, reading can be cancelled, and a record longer than a sheet yield
   await panel.getByText("Cancelled.").waitFor();
   await page.unroute("**/pane/*.js");
   await press(panel, "Try again");
-  await panel.getByText("Sectors (16)").waitFor({ timeout: 120_000 });
+  await panel.getByText("Sectors (8)").waitFor({ timeout: 120_000 });
   expect(await panel.getByRole("button", { name: "Record and summary" }).count()).toBe(0);
   await press(panel, "Summary only");
   await panel.getByText("Added “Wind summary”.").waitFor();
@@ -133,6 +134,10 @@ test("in the preview, a dropped file's question is answered and its assumed unit
   await press(panel, "day first");
   await panel.getByText("54 m/s, 2021-01-05 04:00").waitFor();
 
+  expect(await panel.getByRole("button", { name: /summary/i }).count()).toBe(0);
+  await panel.getByRole("button", { name: "Yes, the speeds are in m/s" }).scrollIntoViewIfNeeded();
+  await screenshot(preview.page, "import-unit");
+
   await press(panel, "Change Unit of speed");
   const unit = panel.getByRole("textbox", { name: "Unit of speed" });
   await unit.fill("furlongs");
@@ -155,4 +160,36 @@ test("in the preview, a dropped file's question is answered and its assumed unit
   expect(await preview.value("'Wind record'!B6")).toMatchObject({ code: "#N/A" });
   await screenshot(preview.page, "import-summary-sheet");
   expect([preview.errors, preview.outside]).toEqual([[], []]);
+});
+
+test("in Excel, a workbook of daily means is written only once its unit is confirmed, and with a warning", async () => {
+  const { page, excel, workbook, errors, outside } = await openExcel(browser);
+  const panel = await openTab(page, "Import");
+  const days = Array.from({ length: 365 }, (_, day) => [
+    { t: "n", v: FIRST_DATE + day, z: "yyyy-mm-dd" },
+    2 + (day % 7),
+    day === 40 ? 18.2 : 6 + (day % 7),
+    10 * ((7 * day) % 36),
+  ]);
+  const book = XLSX.utils.book_new(
+    XLSX.utils.aoa_to_sheet([["Date (UTC)", "Mean speed at 10 m", "Max speed", "Direction"], ...days]),
+    "Days",
+  );
+  await choose(panel, file("days.xlsx", XLSX.write(book, { type: "buffer" })));
+  await panel.getByText(/daily means are far below .* up to 18.2 m\/s/).waitFor();
+  await panel.getByText("Sectors (12)").waitFor();
+  await screenshot(page, "import-daily");
+  expect(await accessibilityProblems(page)).toEqual([]);
+  expect(await panel.getByRole("button", { name: /summary/i }).count()).toBe(0);
+  await press(panel, "Yes, the speeds are in m/s");
+  await press(panel, "Record and summary");
+  await panel.getByText("Added “Wind record” and “Wind summary”.").waitFor();
+  await excel.settled();
+  expect(workbook.rows("Wind record")[3]).toEqual(["time", "daily mean speed at 10 m (m/s)", "direction (deg)"]);
+  const summary = workbook.rows("Wind summary");
+  expect(rowOf(summary, 6, 2021).slice(0, 2)).toEqual([2021, 8]);
+  expect(summary.flat()).toContain("unit confirmed: m/s");
+  expect(summary.flat().join(" ")).toContain("The speeds are daily means");
+  expect([errors, outside]).toEqual([[], []]);
+  await page.context().close();
 });

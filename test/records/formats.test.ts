@@ -41,6 +41,7 @@ test("reads the hours of an EnergyPlus file, whose minutes count within the hour
   expect(
     read(epw(1, "1,0", "24,0").replaceAll(",", ";"), { speed: "22", direction: "21", time: "1,2,3,4" }).rows,
   ).toEqual(rows);
+  expect(read(epw(1, "1,60", "24,60").replaceAll(",", ", ")).rows).toEqual(rows);
   expect(read(epw(2, "1,30", "1,60")).rows.map((row) => row.slice(11, 16))).toEqual(["00:30", "01:00"]);
   expect(read(epw(1, "1,60")).said).toContain("warning: such files mostly hold a typical year");
 });
@@ -58,6 +59,10 @@ test.each([
   "u_component_of_wind_10m,v_component_of_wind_10m",
 ])("finds speed and direction from %s", (names) => {
   expect(wind(hourly(names, ...COMPONENTS))).toEqual(FROM_COMPONENTS);
+});
+
+test("reads negative components in brackets, or with the sign behind", () => {
+  expect(wind(hourly("U10,V10", "(3.0),4.0-", "3,4"))).toEqual(["5,36.869898", "5,216.869898"]);
 });
 
 test("asks which components to read where there are several, or their axes are not named", () => {

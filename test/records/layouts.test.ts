@@ -38,3 +38,14 @@ test("asks for a code page only when the header cannot be understood", () => {
 test("reports columns of one name by what stands below it", () => {
   expect(read(LAYOUTS.JMA.text).said).toContain('direction: column 4 "風速(m/s) 風向"');
 });
+
+test("reads UTF-8 in which one letter is a byte of Latin-1", () => {
+  const [before, after] = "Data;Precipitação;Pressão;Velocidade;DIRE|ÃO\n2024-01-30;0;990;3,5;45\n".split("|");
+  const bytes = Buffer.concat([Buffer.from(before), Buffer.from("Ç", "latin1"), Buffer.from(after)]);
+  expect(read(bytes).rows).toEqual(["2024-01-30T00:00:00,3.5,45"]);
+});
+
+test("reads past a blank line inside a header of several rows", () => {
+  const { text, rows } = LAYOUTS.JMA;
+  expect(read(text.replace("\n,,,風向", "\n\n,,,風向")).rows).toEqual(rows);
+});

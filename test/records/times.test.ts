@@ -136,3 +136,9 @@ test("follows a record of two-digit years back into the 1920s, in either order",
     expect(timesOf(table("date", ...written), { unit: "km/h" }).map((time) => +time.slice(0, 4))).toEqual(all);
   }
 });
+
+test("reads a year with a thousands separator, and settles the order of dates by a column of months", () => {
+  for (const year of ["2,024", "2.024", "2\u00a0024"])
+    expect(timesOf(table("year;month;day", `${year};1;30`))).toEqual(["2024-01-30T00:00:00"]);
+  expect(timesOf(table("date;Month", "01/02/2024;2"))).toEqual(["2024-02-01T00:00:00"]);
+});

@@ -28,3 +28,8 @@ export function markedNumber(text: string): { readonly value: number; readonly m
 export function mostly(texts: readonly string[], test: (text: string) => boolean): boolean {
   return 2 * texts.filter(test).length > texts.length;
 }
+
+/** As `numberIn`, for a year: a spreadsheet may have given it a thousands separator, as in "2,021". */
+export function yearIn(text: string): number {
+  return numberIn(text.length === 5 ? text.replace(/^([12])[,.'\s](\d{3})$/, "$1$2") : text);
+}

@@ -1,7 +1,9 @@
 import { isClockText, isDateText } from "../../cells/dates";
+import { wordsOf } from "../../cells/label";
 import { isNumber } from "./cells";
 import { placeInSpans } from "./fields";
 import type { Row, Table } from "./table";
+import { namesTime } from "./vocabulary";
 
 type Shape = Pick<Table, "delimiter" | "sample" | "width" | "spans">;
 
@@ -47,7 +49,9 @@ export function headerAbove(above: readonly Row[], shape: Shape): Row[] {
     const words = names?.filter((name) => /[\p{L}°]/u.test(name)) ?? [];
     const isTitle = shape.width > 1 && names?.slice(1).every((name) => name === "");
     if (!names || words.length === 0 || isTitle) {
-      if (header.length > 0 && row.text.trim() === "") break;
+      // Rows of units or flags leave the time's column blank. Their row of names is further up.
+      const isComplete = header.some(({ cells }) => cells[0] !== "" || cells.map(wordsOf).some(namesTime));
+      if (isComplete && row.text.trim() === "") break;
     } else if (header.length > 0 && names.some((name) => isDateText(name) || isNumber(name))) break;
     else if (header.unshift({ ...row, cells: names }) === MAX_HEADER_ROWS) break;
   }

@@ -11,6 +11,8 @@ export interface Encoding {
   readonly rivals?: readonly Choice[];
 }
 
+/** A file that was edited in two programs. */
+const MIXED_UTF8 = "utf-8 and latin-1";
 const HEAD_BYTES = 1 << 16;
 const CODE_PAGES = ["windows-1252", "shift_jis", "gbk", "big5", "euc-kr", "euc-jp", "windows-1251", "windows-1250"];
 /** The text outside ASCII that the reader acts on. It appears only under the right code page. */
@@ -42,6 +44,27 @@ function decode(head: Uint8Array, encoding: string): string {
   return new TextDecoder(encoding).decode(head, { stream: true });
 }
 
+/** Decodes the valid sequences of UTF-8, and takes any other byte for a letter of Latin-1. */
+function mixedDecoder(): (piece: Uint8Array) => string {
+  const utf8 = new TextDecoder();
+  const sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+  const decoded = (bytes: string): string => utf8.decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+  let unfinished = "";
+  return (piece) => {
+    const bytes = unfinished + Array.from(piece, (byte) => String.fromCharCode(byte)).join("");
+    // A piece may end inside a sequence.
+    unfinished = /[\xc2-\xf4][\x80-\xbf]{0,2}$/.exec(bytes.slice(-3))?.[0] ?? "";
+    return bytes.slice(0, bytes.length - unfinished.length).replace(sequence, decoded);
+  };
+}
+
+/** Returns what turns the pieces of one file into text, in their order. */
+export function decoderFor(encoding: string): (piece: Uint8Array) => string {
+  if (encoding === MIXED_UTF8) return mixedDecoder();
+  const decoder = new TextDecoder(encoding);
+  return (piece) => decoder.decode(piece, { stream: true });
+}
+
 function knownEncoding(given: string): string {
   const label = given.replace(/^cp932$/i, "shift_jis").replace(/^cp949$/i, "euc-kr");
   try {
@@ -61,8 +84,9 @@ export function findEncoding(member: Member, given: string | undefined): Encodin
       "This is not a text file. Give CSV or other text, an .xlsx workbook, or a zip or gzip archive of text files.",
     );
   }
-  if (!decode(head, "utf-8").includes("\ufffd")) return { name: "utf-8" };
-
+  const asUtf8 = decode(head, "utf-8");
+  const strays = asUtf8.split("\ufffd").length - 1;
+  if (strays === 0) return { name: "utf-8" };
   // UTF-8 competes too, for a file with a stray byte.
   const readings = ["utf-8", ...CODE_PAGES].map((name) => {
     const text = decode(head, name);
@@ -70,6 +94,8 @@ export function findEncoding(member: Member, given: string | undefined): Encodin
   });
   const best = readings.reduce((a, b) => (b.score > a.score ? b : a));
   if (best.score > 0) return { name: best.name };
+  // Text in another code page is seldom valid UTF-8 by chance.
+  if ((asUtf8.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) >= 3 * strays) return { name: MIXED_UTF8 };
   const rivals = readings.slice(1).map(({ name, text }) => ({
     value: name,
     label: quote(text.split(/[\r\n]/).find((line) => /\P{ASCII}/u.test(line)) ?? ""),

@@ -49,15 +49,16 @@ const EPW_NAMES = [
   "wind speed (m/s)",
 ];
 const EPW_FIELDS = 35;
-const EPW_START = /^"?LOCATION"?([,;\t])/;
-const EPW_LAST_HEADER = /^"?DATA PERIODS"?[,;\t]"?\d+"?[,;\t]"?(\d+)/;
+const EPW_START = /^"?LOCATION"? ?([,;\t])/;
+const EPW_LAST_HEADER = /^"?DATA PERIODS\W+\d+\W+(\d+)/;
 
 /** Hours run from 1 to 24, and name the hour that ends then. Minutes count within that hour. */
 function epw(delimiter: string, header: TextLine, rowsPerHour: number): Format {
   const names = Array.from({ length: EPW_FIELDS }, (_, at) => EPW_NAMES[at] ?? `field ${at + 1}`);
-  const start = new RegExp(`^((?:"?\\d+"?${delimiter}){3})"?(\\d+)"?${delimiter}"?(\\d+)"?`);
+  const field = `[ "]*(\\d+)[ "]*${delimiter}`;
+  const start = new RegExp(`^((?:[^${delimiter}]*${delimiter}){3})${field}${field}`);
   const withClock = (_: string, date: string, hour: string, minute: string): string =>
-    date + (rowsPerHour === 1 || +minute % 60 === 0 ? [hour, 0] : [+hour - 1, minute]).join(delimiter);
+    date + (rowsPerHour === 1 || +minute % 60 === 0 ? [hour, 0] : [+hour - 1, minute]).join(delimiter) + delimiter;
   return {
     name: "an EnergyPlus weather file (EPW)",
     timeZone: "local standard time",

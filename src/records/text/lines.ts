@@ -2,7 +2,7 @@ import { InputError } from "../../core/errors";
 import type { Line } from "../findings";
 import { MAX_LINE_LENGTH } from "../limits";
 import type { Member } from "./archive";
-import { NoTableError } from "./encoding";
+import { decoderFor, NoTableError } from "./encoding";
 
 export interface TextLine extends Line {
   /** The file stops in this line, without a line end. */
@@ -15,10 +15,10 @@ const MAX_LINES_IN_FIELD = 20;
 const INVISIBLE = /[\0\x1a\ufeff\u200b]/g;
 
 function* physicalLines(member: Member, encoding: string): Generator<TextLine> {
-  const decoder = new TextDecoder(encoding);
+  const decode = decoderFor(encoding);
   let [rest, number] = ["", 0];
   for (const piece of member.pieces()) {
-    const text = rest + decoder.decode(piece, { stream: true }).replace(INVISIBLE, "");
+    const text = rest + decode(piece).replace(INVISIBLE, "");
     // A carriage return at the end may be half of a pair, so it waits for the next piece.
     const texts = text.includes("\r") ? text.split(/\r{0,2}\n|\r(?!\r?$)/) : text.split("\n");
     rest = texts[texts.length - 1];

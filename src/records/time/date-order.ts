@@ -1,7 +1,10 @@
-import { type DateOrder, dateFollower, midnightIn, type WrittenDate } from "../../cells/dates";
+import { type DateOrder, dateFollower, midnightIn, type WrittenDate, writtenDate } from "../../cells/dates";
 import { ask, OPTIONS, quote } from "../answers";
 import { type Context, cellAt } from "../context";
+import { numberIn } from "../table/cells";
 import type { Column } from "../table/columns";
+import type { Row } from "../table/table";
+import { TIME_PARTS } from "../table/vocabulary";
 import { respelling } from "./spelling";
 
 const ORDER_NAMES = OPTIONS["date-order"].values;
@@ -37,6 +40,14 @@ function possibleOrders(dates: readonly WrittenDate[]): DateOrder[] {
   return isYearLast ? ["dmy", "mdy"] : ["dmy", "mdy", "ymd"];
 }
 
+/** Whether the file also has a column of months, and the dates in this order have those months. */
+function agreesWithMonths(order: DateOrder, column: Column, { columns, sample }: Context): boolean {
+  const months = columns.find(({ words }) => words.length > 2 && TIME_PARTS.month.test(words));
+  const monthOf = (row: Row): number | undefined =>
+    writtenDate(cellAt(row, column.index))?.fields[order === "mdy" ? 0 : 1];
+  return months !== undefined && sample.every((row) => monthOf(row) === numberIn(cellAt(row, months.index)));
+}
+
 /** Whether the day, the month or the year comes first. Only dates that are impossible otherwise count as proof. */
 export function findDateOrder(column: Column, context: Context): DateOrder {
   const { answers, findings } = context;
@@ -45,7 +56,9 @@ export function findDateOrder(column: Column, context: Context): DateOrder {
   const orders = possibleOrders([...open.values()]);
   const fits = (date: WrittenDate, order: DateOrder): boolean => !Number.isNaN(midnightIn(date, order));
   const dates = [...open.values()].filter((date) => orders.some((order) => fits(date, order)));
-  const viable = orders.filter((order) => dates.every((date) => fits(date, order)));
+  const possible = orders.filter((order) => dates.every((date) => fits(date, order)));
+  const confirmed = possible.filter((order) => agreesWithMonths(order, column, context));
+  const viable = confirmed.length > 0 ? confirmed : possible;
   const stated = viable.filter((order) => PATTERNS[order].test(`${column.words} ${column.legend} ${column.group}`));
   const [example = ""] = open.keys();
   const agree = dates.every((date) => viable.every((order) => midnightIn(date, order) === midnightIn(date, viable[0])));

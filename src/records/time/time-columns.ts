@@ -3,7 +3,7 @@ import { isOtherStatistic } from "../../cells/label";
 import { InputError } from "../../core/errors";
 import { ask, listIn, MAX_CHOICES_SHOWN, quote } from "../answers";
 import type { Context } from "../context";
-import { isNumber, mostly, numberIn } from "../table/cells";
+import { isNumber, mostly, numberIn, yearIn } from "../table/cells";
 import { bestFirst, type Column, columnChoices, givenColumn, showColumn } from "../table/columns";
 import { CLOCK_WORD, DAY_OF_YEAR, firstWord, namesTime, namesWind, TIME_PARTS, TIME_WORD } from "../table/vocabulary";
 import { holdsPeriods, respelling } from "./spelling";
@@ -49,7 +49,9 @@ function dateColumn(columns: readonly Column[]): Column | undefined {
 }
 
 function datePartColumns(columns: readonly Column[], isGiven: boolean): DaySource | undefined {
-  const year = columns.find((column) => isNamed(column, "year") && isWithin(column, 0, 2200));
+  const year = columns.find(
+    (column) => isNamed(column, "year") && mostly(column.sample, (text) => yearIn(text) >= 0 && yearIn(text) <= 2200),
+  );
   if (year) {
     const nearestFirst = [...columns].sort((a, b) => Math.abs(a.index - year.index) - Math.abs(b.index - year.index));
     const month = nearestFirst.find(

@@ -14,7 +14,7 @@ import {
 import { fromExcelDate } from "../../cells/time";
 import { SECONDS_PER_DAY } from "../../core/constants";
 import { type Context, cellAt } from "../context";
-import { isNumber, mostly, numberIn } from "../table/cells";
+import { isNumber, mostly, numberIn, yearIn } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
 import type { Row } from "../table/table";
 import { firstWord, TIME_PARTS } from "../table/vocabulary";
@@ -93,7 +93,7 @@ function dayReader(day: DaySource, century: Century, context: Context): TimeRead
   }
   if (day.kind === "text") return dateTextReader(first, century, context);
   if (day.kind === "count") return countReader(first, context);
-  const year = (row: Row): number => century.fullYear(part(row, 0));
+  const year = (row: Row): number => century.fullYear(yearIn(cellAt(row, first.index)));
   const month = (row: Row): number => part(row, 1) || monthNamed(cellAt(row, day.columns[1].index));
   if (day.kind === "parts") return (row) => midnightOf(year(row), month(row), part(row, 2));
   return (row) => {

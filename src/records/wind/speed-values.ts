@@ -38,9 +38,13 @@ export function speedIn(text: string, unit: SpeedUnit): Meaning {
   };
 }
 
+/** A negative number, also as spreadsheets and old programs write it: "(1.5)" and "1.5-". */
+const NEGATIVE = /^[-−–](.+)$|^\((.+)\)$|^(.+)-$/;
+
 export function componentIn(text: string, unit: SpeedUnit): Meaning {
-  const sign = /^[-−]/.test(text) ? -1 : 1;
-  const { value, note } = speedIn(sign < 0 ? text.slice(1) : text, unit);
+  const size = NEGATIVE.exec(text)?.slice(1).find(Boolean);
+  const sign = size ? -1 : 1;
+  const { value, note } = speedIn(size ?? text, unit);
   return Number.isNaN(value)
     ? missing("speed is left out: a component is a code such as -9999, or no number")
     : { value: sign * value, note };
