@@ -67,7 +67,7 @@ export function noteImplausible(
   for (let row = 0; row < speeds.length; row++) if (speeds[row] < largest && speeds[row] > next) next = speeds[row];
   if (largest > STORM && next > 0 && largest > LARGEST_OVER_NEXT * next) {
     findings.assumed(
-      `${showNumber(largest)} m/s is a reading and no code or spike, though the next highest is ${showNumber(next)} m/s`,
+      `${showNumber(largest)} m/s is a reading and not a code for a missing value, though the next highest is ${showNumber(next)} m/s`,
       "missing",
     );
   }

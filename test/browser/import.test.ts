@@ -36,8 +36,8 @@ test("in Excel, a record is written in chunks under live formulas, despite prote
   await (await chooser).setFiles(file(name, madeUpCsv(3 * HOURS_OF_2021)));
   await panel.getByText("27.8 m/s, 2021-01-05 04:00").waitFor();
   await panel.getByText(name, { exact: true }).waitFor();
-  await panel.getByLabel("Sectors", { exact: true }).first().selectOption("4");
-  await panel.getByText("Sectors (4)").waitFor();
+  await panel.getByLabel("Sectors", { exact: true }).first().selectOption("8");
+  await panel.getByText("Sectors (8)").waitFor();
 
   workbook.protected = true;
   await press(panel, "Record and summary");
@@ -104,7 +104,7 @@ test("in Excel, reading can be cancelled, and a record longer than a sheet yield
   await panel.getByText("Cancelled.").waitFor();
   await page.unroute("**/pane/*.js");
   await press(panel, "Try again");
-  await panel.getByText("Sectors (8)").waitFor({ timeout: 120_000 });
+  await panel.getByText("Sectors (4)").waitFor({ timeout: 120_000 });
   expect(await panel.getByRole("button", { name: "Record and summary" }).count()).toBe(0);
   await press(panel, "Summary only");
   await panel.getByText("Added “Wind summary”.").waitFor();
@@ -176,7 +176,7 @@ test("in Excel, a workbook of daily means is written only once its unit is confi
     "Days",
   );
   await choose(panel, file("days.xlsx", XLSX.write(book, { type: "buffer" })));
-  await panel.getByText(/daily means are far below .* up to 18.2 m\/s/).waitFor();
+  await panel.getByText(/Daily means are far below .* up to 18.2 m\/s/).waitFor();
   await panel.getByText("Sectors (12)").waitFor();
   await screenshot(page, "import-daily");
   expect(await accessibilityProblems(page)).toEqual([]);

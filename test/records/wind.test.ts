@@ -141,7 +141,7 @@ test("reads directions that are signed, downwind or spelt out", () => {
 });
 
 test("points to a lone high speed and to a high mean, and to neither in an ordinary storm", () => {
-  expect(read(hourly("speed", "12", "88.8", "88.8", "14")).said).toContain("88.8 m/s is a reading and no code");
+  expect(read(hourly("speed", "12", "88.8", "88.8", "14")).said).toContain("88.8 m/s is a reading and not a code");
   expect(read(hourly("speed", ...Array(1000).fill("16"))).said).toContain("a mean speed of 16 m/s is rare");
   expect(read(hourly("speed (m/s),dir", "20,200", "31,200", "26,200")).said).not.toContain("assumed");
 });

@@ -4,9 +4,8 @@ import { type Finding, isoTime, type Report, showSpeeds, type WindRecord } from 
 import { formatNumber } from "../ui/format";
 import { hasTimes } from "./record-cells";
 
-/** In the order shown: what a user must check comes first. */
+/** In the order shown, below the warnings: what a user must check comes first. */
 export const HEADINGS: readonly (readonly [Finding["kind"], string])[] = [
-  ["warning", "Warnings on the record"],
   ["assumed", "Assumed"],
   ["understood", "Understood"],
   ["skipped", "Skipped"],
@@ -22,7 +21,8 @@ export function listNames(names: readonly string[]): string {
 
 function inWords({ count, ...finding }: Finding, place = ""): Finding {
   const text = count ? `${counted(count, "row")}: ${finding.text}` : finding.text;
-  return { ...finding, text: `${text}${place}` };
+  const start = finding.kind === "warning" ? text[0].toUpperCase() : text[0];
+  return { ...finding, text: `${start}${text.slice(1)}${place}` };
 }
 
 /** Each finding once, however many files share it, with its count in its text. */

@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Finding } from "../../records";
-import { Button, Disclosure, Section } from "../ui";
+import { Button, Disclosure, Message, Section } from "../ui";
 import { AnswerForm, type Answering, OPTION_LABELS } from "./answer-form";
 import { HEADINGS } from "./digest";
 import type { Imported } from "./imported";
@@ -12,8 +12,8 @@ function FindingItem({ finding, ...answering }: Answering & { readonly finding: 
   const { text, option, examples } = finding;
   const [isChanging, setIsChanging] = useState(false);
   return (
-    <li class="stack">
-      <div class="row spread">
+    <div class="stack finding">
+      <div class={finding.kind === "warning" ? "stack" : "row spread"}>
         {examples.length === 0 ? (
           <p>{text}</p>
         ) : (
@@ -33,7 +33,7 @@ function FindingItem({ finding, ...answering }: Answering & { readonly finding: 
         )}
       </div>
       {option && isChanging && <AnswerForm ids={[option]} {...answering} />}
-    </li>
+    </div>
   );
 }
 
@@ -48,6 +48,14 @@ export function Report({ imported, ...answering }: Answering & { readonly import
           </Fragment>
         ))}
       </dl>
+      {imported.findings
+        .filter(({ kind }) => kind === "warning")
+        .slice(0, MAX_LISTED)
+        .map((finding) => (
+          <Message key={finding.text} kind="warning">
+            <FindingItem finding={finding} {...answering} />
+          </Message>
+        ))}
       {HEADINGS.map(([kind, heading]) => {
         const findings = imported.findings.filter((finding) => finding.kind === kind);
         if (findings.length === 0) return null;
@@ -55,7 +63,9 @@ export function Report({ imported, ...answering }: Answering & { readonly import
           <Disclosure key={kind} title={heading} open={kind !== "missing"}>
             <ul class="findings">
               {findings.slice(0, MAX_LISTED).map((finding) => (
-                <FindingItem key={finding.text} finding={finding} {...answering} />
+                <li key={finding.text}>
+                  <FindingItem finding={finding} {...answering} />
+                </li>
               ))}
             </ul>
             {findings.length > MAX_LISTED && (

@@ -27,8 +27,9 @@ function writePart(stack: Stack, { table: { cells }, option: [name, value], form
 /** All that a checker needs to read the files again and get the same record. */
 function writeReport(stack: Stack, imported: Imported, { sectors, maxima }: Summary): void {
   const { facts, answers, assumedUnits, findings, sources } = imported;
+  const ofRecord = findings.flatMap(({ kind, text, examples }) => (kind === "warning" ? [text, ...examples] : []));
   const sections: (readonly [string, readonly string[]])[] = [
-    ["Warnings on the tables, at import", [...sectors.warnings, ...maxima.warnings]],
+    ["Warnings at import", [...ofRecord, ...sectors.warnings, ...maxima.warnings]],
     ["The record", facts.map(([label, value]) => `${label}: ${value}`)],
     ["Methods", [sectors, maxima].flatMap(({ method }) => method ?? [])],
     [
@@ -67,6 +68,6 @@ export function summarySheet(imported: Imported, summary: Summary, live?: Record
     formats: ["0", "0.0", "0.000"],
     call: live && ((min_coverage) => callOf(annualMaximaFunction, [live.times, live.speeds], { min_coverage })),
   });
-  writeReport(sheet.stack(70), imported, summary);
+  writeReport(sheet.stack(54), imported, summary);
   return sheet.describe("Wind summary");
 }
