@@ -91,7 +91,7 @@ export const sectionBlock = block({
       synonyms: ["CM"],
     }),
     rotation_arm: number({
-      about: "How far downwind of the centre, in widths, quasi-steady theory takes the velocity of a rotating deck.",
+      about: "How far upwind of the centre, in widths, quasi-steady theory takes the velocity of a rotating deck.",
       min: -100,
       max: 100,
       default: 0.25,

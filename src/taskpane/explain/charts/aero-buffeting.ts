@@ -49,7 +49,7 @@ const bySpeed: Figure<Buffeting> = {
         traces: [{ points: zip(speeds, values) }, cellMark(own, probe.result(output))],
       }),
       note: values.some(Number.isNaN)
-        ? "The line ends at the last of its speeds that is below the critical speed."
+        ? "The line ends just below the critical speed. Above it, there is no steady response."
         : undefined,
     };
   },

@@ -61,6 +61,9 @@ async function drawBySpeed(probe: Probe<Flutter>, column: "frequency" | "damping
   const [, highest] = extent([...lines.values()].flat().map(([, value]) => value));
   const [, ofFirst] = extent((lines.get(first) as Point[]).map(([, value]) => value));
   const max = highest > 4 * ofFirst ? roundUp(3 * ofFirst) : undefined;
+  if (isDivergence && column === "damping") {
+    traces.push(guide("Divergence", [criticalSpeed, 0], [criticalSpeed, max ?? highest]));
+  }
   const notes = [
     isStable && "The deck is stable up to max_speed.",
     isDivergence &&
@@ -120,9 +123,9 @@ function derivativesOf(letter: "H" | "A" | "P", force: string): Figure<Flutter> 
         if (rows.length === 0) return [{ ...line, points }];
         const [from, to] = extent(measured.map(([speed]) => speed));
         return [
+          { ...line, points: points.filter(([speed]) => speed >= from && speed <= to), hover: false },
           { ...line, points, dash: "dotted", width: 1.5 },
           { ...line, points: measured, kind: "dots", hover: false },
-          { ...line, points: points.filter(([speed]) => speed >= from && speed <= to), hover: false },
         ];
       });
       if (traces.length === 0) return undefined;

@@ -1,0 +1,90 @@
+import { expect, test } from "vitest";
+import { column, errorText, formula, relativeError, value, warnings } from "../../support/formula";
+import { BRIDGES, buffeting, flutter, sineModes } from "./bridges";
+
+const BRIDGE = BRIDGES["lateral modes that twist"];
+const [{ speed, position, outputs }] = BRIDGE.responses;
+const table = (output, ...pairs) =>
+  formula(...buffeting(BRIDGE, speed, "position", position, "output", output, ...pairs));
+
+test("response ends in SciPy's figures, and feeds the deck's functions without a warning about its columns", () => {
+  const response = table("response", "steps", 4);
+  expect(response[0]).toEqual(["speed (m/s)", "amplitude (m)", "rms (m)", "rms_stress (MPa)", "crossing_rate (Hz)"]);
+  expect(column(response, "speed")).toEqual([1, 2, 3, 4].map((j) => expect.closeTo((j * speed) / 4, 10)));
+  const expected = [speed, 0, outputs["rms vertical"], outputs["rms stress"], outputs["crossing rate"]];
+  expect(response[4]).toEqual(expected.map((x) => expect.closeTo(x, 4)));
+  const deck = [
+    ["sn_stress", 71],
+    ["sn_slope", 3],
+  ];
+  expect(warnings("BUFFETING_DAMAGE", response, [["N", 0.3, 3, 2]], deck)).toBe("");
+});
+
+test("without stresses, response has three columns", () => {
+  const modes = BRIDGE.modes.map((row) => row.slice(0, -1));
+  expect(formula(...buffeting({ ...BRIDGE, modes }, 20, "output", "response", "steps", 2))[0]).toHaveLength(3);
+});
+
+test("along deck passes through SciPy's figures", () => {
+  const rows = table("along deck", "steps", 100);
+  expect(column(rows, "position")[37]).toBeCloseTo(position, 9);
+  for (const name of rows[0].slice(1).map((header) => header.replace(/ \(.*/, ""))) {
+    expect(relativeError(column(rows, name)[37], outputs[name]), name).toBeLessThan(1e-4);
+  }
+});
+
+test("the spectra integrate to SciPy's variances", () => {
+  const rows = table("spectrum");
+  const frequencies = column(rows, "frequency");
+  for (const name of ["lateral", "vertical", "torsion", "stress"]) {
+    const S = column(rows, name === "stress" ? "stress psd" : name);
+    const area = S.slice(1).reduce(
+      (sum, next, i) => sum + ((next + S[i]) * (frequencies[i + 1] - frequencies[i])) / 2,
+      0,
+    );
+    expect(relativeError(area, outputs[`rms ${name}`] ** 2), name).toBeLessThan(0.01);
+  }
+});
+
+test("two bands of frequency add up to the whole variance", () => {
+  const variance = (...pairs) => table("rms vertical", ...pairs)[0][0] ** 2;
+  const sum = variance("max_frequency", 0.128) + variance("min_frequency", 0.128);
+  expect(relativeError(sum, outputs["rms vertical"] ** 2)).toBeLessThan(1e-4);
+});
+
+test("the outputs derivatives and shapes can be given back as inputs", () => {
+  const [derivatives, shapes] = ["derivatives", "shapes"].map((output) =>
+    formula(...flutter(BRIDGE, "output", output)),
+  );
+  expect(relativeError(value(...flutter({ ...BRIDGE, derivatives, shapes })), BRIDGE.critical.speed)).toBeLessThan(
+    1e-6,
+  );
+});
+
+test("a stable deck has a table up to max_speed, and no speed", () => {
+  const rows = formula(...flutter(BRIDGE, "max_speed", 50, "steps", 2, "output", "by speed")).slice(1);
+  expect(rows.map((row) => row.slice(0, 2))).toEqual([25, 50].flatMap((U) => [1, 2, 3, 4].map((mode) => [U, mode])));
+  expect(errorText(...flutter(BRIDGE, "max_speed", 50))).toMatch(
+    /#N\/A.*max_speed, 50 m\/s, with the table of derivatives/,
+  );
+});
+
+test("no wind gives no response, and the critical speed gives none that is steady", () => {
+  for (const output of Object.keys(outputs)) expect(value(...buffeting(BRIDGE, 0, "output", output))).toBe(0);
+  expect(errorText(...buffeting(BRIDGE, value(...flutter(BRIDGE))))).toMatch(/#N\/A.*critical speed of 69\.674/);
+  // Stable again at 40 m/s, but the wind has passed through the unstable range.
+  expect(errorText(...buffeting(BRIDGES["recovering damping"], 40))).toMatch(/critical speed of 34\.8/);
+});
+
+test("an antisymmetric mode has no response to gusts that are the same all along the deck", () => {
+  const { section } = BRIDGES.divergence;
+  const shapes = [["mode", "position", "vertical"], ...[0, 0.7, 0, -0.7, 0].map((z, i) => [1, 0.1 * i, z])];
+  const modes = sineModes([0.3, 0.01, "vertical", 2]);
+  expect(value("DECK_BUFFETING", modes, section, 20, "decay_w", 0, "position", 200)).toBe(0);
+  expect(value("DECK_BUFFETING", modes, section, 20, "decay_w", 0, "position", 0.1, "shapes", shapes)).toBe(0);
+});
+
+test("just below flutter, the variance grows as 1/(critical speed − speed)", () => {
+  const rms = (gap) => value(...buffeting(BRIDGE, BRIDGE.critical.speed * (1 - gap), "output", "rms torsion"));
+  expect(rms(1e-6) / rms(1e-4)).toBeCloseTo(10, 1);
+});
