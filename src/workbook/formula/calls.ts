@@ -1,3 +1,4 @@
+import { isFunction, type Token, tokenize } from "@borgar/fx";
 import { CATALOG, findFunction } from "../../functions/catalog";
 import { type Expression, type ExpressionOf, partsOf } from "./syntax";
 
@@ -30,21 +31,18 @@ export function findCalls(formula: Expression): FoundCall[] {
   });
 }
 
-/** Text, a table's column and a quoted sheet name: none of them holds a call. */
-const QUOTED = /"[^"]*"|\[(?:'.|[^'[\]])*\]|'[^']*'/gu;
-const WORD = /([\p{L}\p{N}_.]+)(\()?/gu;
-const QUOTED_OR_WORD = new RegExp(`${QUOTED.source}|${WORD.source}`, "gu");
-
 /** The formula as it must be written where the add-in has a namespace: =SW.PF_STORM(). */
 export function inNamespace(formula: string, namespace: string | undefined): string {
   if (!namespace) return formula;
-  return formula.replace(QUOTED_OR_WORD, (text, word, bracket) =>
-    bracket && findFunction(word.toUpperCase()) ? `${namespace}.${text}` : text,
-  );
+  const spelt = (token: Token): string =>
+    isFunction(token) && findFunction(token.value) ? `${namespace}.${token.value}` : token.value;
+  return tokenize(formula).map(spelt).join("");
 }
 
-/** The Spanwise functions that a formula's text calls. Quick, and it needs no formula that we can parse. */
+/** The Spanwise functions that a formula's text calls. It needs no formula that we can parse. */
 export function calledFunctions(formula: string): string[] {
-  const names = [...formula.matchAll(QUOTED_OR_WORD)].map(([, word, bracket]) => bracket && spanwiseName(word));
+  const names = tokenize(formula)
+    .filter(isFunction)
+    .map(({ value }) => spanwiseName(value));
   return [...new Set(names)].filter((name) => name !== undefined);
 }

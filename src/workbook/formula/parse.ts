@@ -1,125 +1,162 @@
-import { NAME, parseLeaf } from "./parse-leaf";
-import { Scanner } from "./scanner";
-import { type Expression, formulaError, type Operator, type Shape } from "./syntax";
+// Reads a formula with @borgar/fx, and turns its tree into our expressions.
+import { type AstExpression, parse, type Token, tokenize } from "@borgar/fx";
+import { type Cell, ERROR_CODES } from "../../cells/cell";
+import { referenceShape } from "./parse-reference";
+import { type Expression, formulaError, type Operator, type Shape, shortened } from "./syntax";
 
 /** Excel's own limit is 8,192 characters. Its 64 levels count functions only, and ours brackets and signs too. */
 const MAX_LENGTH = 16_384;
 const MAX_DEPTH = 200;
-
-/** From the loosest to the tightest. All group from the left, even ^. */
-const LEVELS = [/<=|>=|<>|[=<>]/y, /&/y, /[+-]/y, /[*/]/y, /\^/y];
-const CALL = new RegExp(`(${NAME.source})\\(`, "uy");
-const BINDING = new RegExp(`(${NAME.source})\\s*,`, "uy");
 const FILE_PREFIX = /^(_xl(fn|ws|pm)\.)+/i;
+
+type Bindings = ReadonlyMap<string, Expression>;
+type NodeOf<Type> = AstExpression & { readonly type: Type };
 
 const constant = (value: number): Expression => ({ kind: "constant", cells: [[value]], text: String(value) });
 const keyOf = (name: string): string => name.replace(FILE_PREFIX, "").toUpperCase();
+const tooDeep = (): Error => formulaError(`The formula is nested more than ${MAX_DEPTH} deep.`);
 
-class Parser {
-  private bindings = new Map<string, Expression>();
+const TEXT = /"(?:[^"]|"")*"/.source;
+/** Other.xla!_xldudf_X(…) is a damaged call of ours (office-js issue 3872), and Sheet1!#REF! is just the error. */
+const NEEDLESS_PREFIX = /(?:'(?:[^']|'')*'|\[[^[\]]*\][\w.]*|[\p{L}\d_.]+)!(?=_xldudf_|#REF!)/u.source;
+/** The folder in 'C:\Work\[Book.xlsx]Sheet1'!A1, which the library does not take. */
+const FOLDER = /'[^'[\]]*[\\/]\[/.source;
+const MENDED = new RegExp(`${TEXT}|(${NEEDLESS_PREFIX})|(${FOLDER})`, "giu");
+
+/** Of the same length, so that each part keeps its place. */
+function mendedText(formula: string): string {
+  if (!formula.includes("!")) return formula;
+  return formula.replace(MENDED, (text, prefix, folder) => (prefix ? " ".repeat(text.length) : folder ? "'[".padEnd(text.length, "x") : text));
+}
+
+/** Mends what Excel writes and the library's parser does not take. */
+function mendedTokens(formula: string): Token[] {
+  const tokens: Token[] = [];
+  let depth = 0;
+  for (const token of tokenize(mendedText(formula), { withLocation: true })) {
+    if (token.value === "(" && ++depth > MAX_DEPTH) throw tooDeep();
+    if (token.value === ")") depth--;
+    // A reference to a deleted sheet keeps its address after #REF!.
+    if (token.type.startsWith("range") && tokens.at(-1)?.value === "#REF!") continue;
+    tokens.push(token.type === "func" ? { ...token, value: keyOf(token.value) } : token);
+  }
+  return tokens;
+}
+
+function literal(node: AstExpression): Cell {
+  if (node.type === "Literal") return node.value;
+  if (node.type !== "ErrorLiteral") throw formulaError("An array holds something that is not a constant.");
+  return { code: ERROR_CODES.find((code) => code === node.value.toUpperCase()) ?? "#VALUE!", message: "" };
+}
+
+class Converter {
   private depth = 0;
 
-  constructor(private readonly scanner: Scanner) {}
+  constructor(private readonly formula: string) {}
 
-  expression(level = 0): Expression {
-    if (level === LEVELS.length) return this.signed();
-    const start = this.scanner.skipSpace();
-    let left = this.expression(level + 1);
-    for (let sign = this.scanner.take(LEVELS[level]); sign; sign = this.scanner.take(LEVELS[level])) {
-      const operands = [left, this.expression(level + 1)];
-      left = this.from(start, { kind: "operator", operator: sign[0] as Operator, operands });
-    }
-    return left;
-  }
-
-  private from(start: number, shape: Shape): Expression {
-    return { ...shape, text: this.scanner.text.slice(start, this.scanner.at) };
-  }
-
-  /** In Excel a sign binds tighter than ^, so −2^2 is 4. */
-  private signed(): Expression {
-    if (++this.depth > MAX_DEPTH) throw formulaError(`The formula is nested more than ${MAX_DEPTH} deep.`);
-    const start = this.scanner.skipSpace();
-    const sign = this.scanner.take(/[-+@]/y)?.[0];
-    let result = sign ? this.signed() : this.span();
-    if (sign === "-") result = this.from(start, { kind: "operator", operator: "-", operands: [constant(0), result] });
-    if (sign === "@") result = this.from(start, { kind: "intersection", operands: [result] });
-    while (this.scanner.take(/%/y)) {
-      result = this.from(start, { kind: "operator", operator: "/", operands: [result, constant(100)] });
-    }
+  expression(node: AstExpression, bindings: Bindings): Expression {
+    if (++this.depth > MAX_DEPTH) throw tooDeep();
+    const expression = this.convert(node, bindings);
     this.depth--;
-    return result;
+    return expression;
   }
 
-  private span(): Expression {
-    const start = this.scanner.skipSpace();
-    let result = this.primary();
-    if (this.scanner.touching(/#/y)) result = this.from(start, { kind: "spill", operands: [result] });
-    while (this.scanner.take(/:/y)) result = this.from(start, { kind: "span", operands: [result, this.primary()] });
-    return result;
+  private from({ loc = [0, 0] }: AstExpression, shape: Shape): Expression {
+    return { ...shape, text: this.formula.slice(loc[0], loc[1]) };
   }
 
-  private primary(): Expression {
-    const { scanner } = this;
-    const start = scanner.skipSpace();
-    if (scanner.take(/\(/y)) {
-      const inner = this.expression();
-      scanner.expect(/\)/y);
-      return inner;
+  private convert(node: AstExpression, bindings: Bindings): Expression {
+    switch (node.type) {
+      case "Literal":
+      case "ErrorLiteral":
+        return this.from(node, { kind: "constant", cells: [[literal(node)]] });
+      case "ArrayExpression": {
+        const cells = node.elements.map((row) => row.map(literal));
+        if (cells.some((row) => row.length === 0 || row.length !== cells[0].length))
+          throw formulaError("The rows of an array differ in length.");
+        return this.from(node, { kind: "constant", cells });
+      }
+      case "ReferenceIdentifier":
+        return bindings.get(keyOf(node.value)) ?? this.from(node, referenceShape(node.value, node.kind === "table"));
+      case "UnaryExpression":
+        return this.unary(node, this.expression(node.arguments[0], bindings));
+      case "BinaryExpression":
+        return this.binary(node, bindings);
+      case "CallExpression":
+        return this.call(node, bindings);
+      case "LetExpression": {
+        const inner = new Map(bindings);
+        for (const { id, init } of node.declarations) inner.set(keyOf(id.name), this.operand(init, inner));
+        return this.operand(node.body, inner);
+      }
+      case "LambdaExpression": {
+        const parameter: Expression = { kind: "foreign", reason: "a parameter of LAMBDA", text: "LAMBDA" };
+        const inner = new Map([...bindings, ...node.params.map(({ name }) => [keyOf(name), parameter] as const)]);
+        return this.from(node, { kind: "call", name: "LAMBDA", operands: [this.operand(node.body, inner)] });
+      }
+      default:
+        throw formulaError(`Spanwise cannot read the formula ${shortened(this.formula)}.`);
     }
-    const call = scanner.take(CALL);
-    if (call) return this.call(start, keyOf(call[1]));
-    const leaf = parseLeaf(scanner);
-    return (leaf.kind === "name" && !leaf.sheet && this.bindings.get(keyOf(leaf.name))) || this.from(start, leaf);
   }
 
-  private call(start: number, name: string): Expression {
-    if (name === "LET") return this.withBindings(() => this.binding());
-    const operands = name === "LAMBDA" ? [this.withBindings(() => this.parameter())] : this.operands();
-    if (name === "ANCHORARRAY" && operands.length === 1) return this.from(start, { kind: "spill", operands });
-    if (name === "SINGLE" && operands.length === 1) return this.from(start, { kind: "intersection", operands });
-    return this.from(start, { kind: "call", name, operands });
+  private operand(node: AstExpression | null, bindings: Bindings): Expression {
+    return node ? this.expression(node, bindings) : { kind: "omitted", text: "" };
   }
 
-  private operands(): Expression[] {
-    const { scanner } = this;
-    const operands: Expression[] = [];
-    if (scanner.take(/\)/y)) return operands;
-    do operands.push(scanner.take(/(?=[,)])/y) ? { kind: "omitted", text: "" } : this.expression());
-    while (scanner.expect(/[,)]/y)[0] === ",");
-    return operands;
+  private unary(node: NodeOf<"UnaryExpression">, operand: Expression): Expression {
+    const { operator } = node;
+    if (operator === "+") return operand;
+    if (operator === "-") return this.from(node, { kind: "operator", operator, operands: [constant(0), operand] });
+    if (operator === "%")
+      return this.from(node, { kind: "operator", operator: "/", operands: [operand, constant(100)] });
+    return this.from(node, { kind: operator === "#" ? "spill" : "intersection", operands: [operand] });
   }
 
-  private binding(): Expression {
-    const value = this.expression();
-    this.scanner.expect(/,/y);
-    return value;
+  /** In a loop, since a sum of thousands of terms is that many levels deep on its left. */
+  private binary(top: NodeOf<"BinaryExpression">, bindings: Bindings): Expression {
+    const chain: NodeOf<"BinaryExpression">[] = [];
+    let first: AstExpression = top;
+    for (; first.type === "BinaryExpression"; first = first.arguments[0]) chain.push(first);
+    return chain.reduceRight(
+      (left, node) => {
+        const operands = [left, this.expression(node.arguments[1], bindings)];
+        if (node.operator === ":") return this.from(node, { kind: "span", operands });
+        // As a call that we do not know, so that its references still count as precedents.
+        if (node.operator === "," || node.operator.trim() === "")
+          return this.from(node, { kind: "call", name: node.operator === "," ? "UNION" : "INTERSECTION", operands });
+        return this.from(node, { kind: "operator", operator: node.operator as Operator, operands });
+      },
+      this.expression(first, bindings),
+    );
   }
 
-  private parameter(): Expression {
-    return { kind: "foreign", reason: "a parameter of LAMBDA", text: "LAMBDA" };
-  }
-
-  /** The last argument of LET or LAMBDA, with the names before it replaced by what they stand for. */
-  private withBindings(meaning: () => Expression): Expression {
-    const outer = this.bindings;
-    this.bindings = new Map(outer);
-    for (let name = this.scanner.take(BINDING); name; name = this.scanner.take(BINDING)) {
-      this.bindings.set(keyOf(name[1]), meaning());
-    }
-    const body = this.expression();
-    this.scanner.expect(/\)/y);
-    this.bindings = outer;
-    return body;
+  private call(node: NodeOf<"CallExpression">, bindings: Bindings): Expression {
+    const { callee } = node;
+    const operands = node.arguments.map((argument) => this.operand(argument, bindings));
+    if (callee.type !== "Identifier")
+      return this.from(node, {
+        kind: "call",
+        name: "LAMBDA",
+        operands: [this.expression(callee as AstExpression, bindings), ...operands],
+      });
+    const name = keyOf(callee.name);
+    const bound = bindings.get(name);
+    if (bound) return this.from(node, { kind: "call", name: "LAMBDA", operands: [bound, ...operands] });
+    if (name === "ANCHORARRAY" && operands.length === 1) return this.from(node, { kind: "spill", operands });
+    if (name === "SINGLE" && operands.length === 1) return this.from(node, { kind: "intersection", operands });
+    return this.from(node, { kind: "call", name, operands });
   }
 }
 
 /** Reads a formula in English with commas. Throws a WorkbookError if it cannot. */
 export function parseFormula(formula: string): Expression {
   if (formula.length > MAX_LENGTH) throw formulaError(`The formula is longer than ${MAX_LENGTH} characters.`);
-  const scanner = new Scanner(formula);
-  scanner.take(/=/y);
-  const expression = new Parser(scanner).expression();
-  scanner.expect(/$/y);
-  return expression;
+  const tokens = mendedTokens(formula);
+  let tree: AstExpression;
+  try {
+    tree = parse(tokens);
+  } catch (error) {
+    throw formulaError(`Spanwise cannot read the formula ${shortened(formula)} (${(error as Error).message}).`);
+  }
+  return new Converter(formula).expression(tree, new Map());
 }

@@ -1,9 +1,10 @@
 import { nextTask } from "../../core/next-task";
 import { type Area, type CellAddress, cellArea, contains, fullAddress, sameName } from "../area";
+import type { FormulaCell } from "../workbook";
 import { WorkbookError } from "../workbook-error";
 import { parseFormula } from "./parse";
 import { Resolver, type Surroundings } from "./resolver";
-import { type FormulaCell, SheetFormulas } from "./sheet-formulas";
+import { SheetFormulas } from "./sheet-formulas";
 import { remember } from "./snapshot";
 import { type Expression, formulaError, partsOf } from "./syntax";
 
@@ -27,6 +28,9 @@ export class Precedents {
   private readonly inAreas = new Map<string, FormulaCell[]>();
   private readonly verdicts = new Map<FormulaCell, boolean | "open">();
 
+  /** Above 0 while a formula is followed that could only reach an area by growing. A circle is no error there. */
+  private guessing = 0;
+  private circlesCut = 0;
   private links = 0;
   private sliceStart = performance.now();
 
@@ -35,17 +39,24 @@ export class Precedents {
     private readonly varied: readonly CellAddress[],
   ) {}
 
-  /** The formulas that give cells of the area their values, and that depend on a varied cell. */
+  sheet(name: string): Promise<SheetFormulas> {
+    return remember(this.sheets, name, () => SheetFormulas.read(this.surroundings.snapshot, name));
+  }
+
+  /** The formulas that depend on a varied cell, and that give cells of the area their values or could spill into it. */
   async affectedIn(area: Area, asker?: FormulaCell): Promise<FormulaCell[]> {
     const known = this.inAreas.get(fullAddress(area));
     if (known) return known;
-    const { snapshot } = this.surroundings;
-    const formulas = await remember(this.sheets, area.sheet, () => SheetFormulas.read(snapshot, area.sheet));
-    const behind = formulas.behind(area);
+    const formulas = await this.sheet(area.sheet);
+    const [behind, circlesBefore] = [formulas.behind(area), this.circlesCut];
     const affected: FormulaCell[] = [];
     // ROWS(A$1:A5) in A5 is no circle.
     for (const formula of behind) if (formula !== asker && (await this.isAffected(formula))) affected.push(formula);
-    if (!asker || !behind.includes(asker)) this.inAreas.set(fullAddress(area), affected);
+    this.guessing++;
+    for (const formula of formulas.beside(area)) if (await this.isAffected(formula)) affected.push(formula);
+    this.guessing--;
+    const isComplete = this.circlesCut === circlesBefore && !(asker && behind.includes(asker));
+    if (isComplete) this.inAreas.set(fullAddress(area), affected);
     return affected;
   }
 
@@ -57,14 +68,20 @@ export class Precedents {
     await this.countLink();
     if (this.holdsVaried(cellArea(formula))) return false;
     const known = this.verdicts.get(formula);
+    if (known === "open" && this.guessing > 0) {
+      this.circlesCut++;
+      return false;
+    }
     if (known === "open") throw formulaError(`${fullAddress(formula)} is part of a circular reference.`);
     if (known !== undefined) return known;
     this.verdicts.set(formula, "open");
+    const circlesBefore = this.circlesCut;
     let verdict = false;
     for (const area of await inCell(formula, () => this.areasReadBy(formula))) {
       verdict ||= this.holdsVaried(area) || (await this.affectedIn(area, formula)).length > 0;
     }
-    this.verdicts.set(formula, verdict);
+    if (verdict || this.circlesCut === circlesBefore) this.verdicts.set(formula, verdict);
+    else this.verdicts.delete(formula);
     return verdict;
   }
 

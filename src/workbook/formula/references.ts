@@ -3,8 +3,8 @@ import type { Cells } from "../../cells/cell";
 import { type Area, type CellAddress, contains, MAX_COLUMNS, MAX_ROWS, sameName, spanning } from "../area";
 import type { TableSummary } from "../workbook";
 import { integerOr } from "./library/builtin";
-import { beyondUs, type ExpressionOf, formulaError } from "./syntax";
-import { spoil } from "./values";
+import { type ExpressionOf, formulaError, unsupported } from "./syntax";
+import { throwCellError } from "./values";
 
 /** The first row of a part of a table, and the row after its last. */
 function rowsOf({ area, hasHeader, hasTotals }: TableSummary, part: string, origin: CellAddress): [number, number] {
@@ -20,9 +20,9 @@ function rowsOf({ area, hasHeader, hasTotals }: TableSummary, part: string, orig
     case "#totals":
       return [last, bottom];
     case "#this row":
-      return origin.row >= first && origin.row < last ? [origin.row, origin.row + 1] : spoil("#VALUE!");
+      return origin.row >= first && origin.row < last ? [origin.row, origin.row + 1] : throwCellError("#VALUE!");
     default:
-      throw beyondUs(`the part ${part} of a table`);
+      throw unsupported(`the part ${part} of a table`);
   }
 }
 
@@ -44,7 +44,7 @@ export function tableArea(
     rowsOf(table, part, origin),
   );
   const [row, rows] = [Math.min(...edges), Math.max(...edges) - Math.min(...edges)];
-  if (rows === 0) spoil("#REF!");
+  if (rows === 0) throwCellError("#REF!");
   if (places.length === 0) return { ...table.area, row, rows };
   const [left, right] = [Math.min(...places), Math.max(...places)];
   return { sheet: table.area.sheet, row, rows, column: table.area.column + left, columns: right - left + 1 };
@@ -52,7 +52,7 @@ export function tableArea(
 
 /** A1:B2, for any two areas. */
 export function spanOf(a: Area, b: Area): Area {
-  if (!sameName(a.sheet, b.sheet)) spoil("#VALUE!");
+  if (!sameName(a.sheet, b.sheet)) throwCellError("#VALUE!");
   const first = { row: Math.min(a.row, b.row), column: Math.min(a.column, b.column) };
   const row = Math.max(a.row + a.rows, b.row + b.rows) - 1;
   const column = Math.max(a.column + a.columns, b.column + b.columns) - 1;
@@ -65,13 +65,13 @@ export function intersectionOf(area: Area, origin: CellAddress): Area {
     row: area.rows === 1 ? area.row : origin.row,
     column: area.columns === 1 ? area.column : origin.column,
   };
-  return contains(area, cell) ? { sheet: area.sheet, ...cell, rows: 1, columns: 1 } : spoil("#VALUE!");
+  return contains(area, cell) ? { sheet: area.sheet, ...cell, rows: 1, columns: 1 } : throwCellError("#VALUE!");
 }
 
 export function offsetOf(area: Area, [down, across, height, width]: readonly Cells[]): Area {
   const [row, column] = [area.row + integerOr(0, down), area.column + integerOr(0, across)];
   const [rows, columns] = [integerOr(area.rows, height), integerOr(area.columns, width)];
-  if (rows < 0 || columns < 0) throw beyondUs("OFFSET with a negative size");
+  if (rows < 0 || columns < 0) throw unsupported("OFFSET with a negative size");
   const fits = row >= 0 && column >= 0 && row + rows <= MAX_ROWS && column + columns <= MAX_COLUMNS;
-  return fits && rows * columns > 0 ? { sheet: area.sheet, row, column, rows, columns } : spoil("#REF!");
+  return fits && rows * columns > 0 ? { sheet: area.sheet, row, column, rows, columns } : throwCellError("#REF!");
 }

@@ -8,9 +8,9 @@ import { OPERATORS } from "./library/operators";
 import { parseFormula } from "./parse";
 import { intersectionOf, offsetOf, spanOf, tableArea } from "./references";
 import type { Snapshot } from "./snapshot";
-import { beyondUs, type Expression, type ExpressionOf, formulaError, shortened } from "./syntax";
+import { type Expression, type ExpressionOf, formulaError, shortened, unsupported } from "./syntax";
 import { combine, constantTerm, type Point, type Term } from "./term";
-import { broadcast, caught, only, sound, spoil, toText } from "./values";
+import { broadcast, caught, only, throwCellError, toText, valueOrThrow } from "./values";
 
 /** Calculates one of our functions, as the engine's methods do. */
 export type Evaluate = (name: string, formulaArguments: Arguments) => Promise<Result>;
@@ -87,7 +87,7 @@ export class Resolver {
       case "omitted":
         return constantTerm(SKIPPED);
       case "foreign":
-        throw beyondUs(expression.reason);
+        throw unsupported(expression.reason);
       case "reference":
         return {
           sheet: expression.sheet ? (await snapshot.sheet(expression.sheet)).name : this.origin.sheet,
@@ -107,7 +107,9 @@ export class Resolver {
         return spanOf(await this.requireArea(expression.operands[0]), await this.requireArea(expression.operands[1]));
       case "intersection": {
         const inner = await this.resolve(expression.operands[0]);
-        return isReference(inner) ? intersectionOf(inner, this.origin) : combine([inner], ([cells]) => [[cells[0][0]]]);
+        return isReference(inner)
+          ? intersectionOf(await this.requireArea(expression.operands[0]), this.origin)
+          : combine([inner], ([cells]) => [[cells[0][0]]]);
       }
       case "operator":
         return combine(await this.terms(expression.operands), (values) =>
@@ -120,24 +122,29 @@ export class Resolver {
 
   private async requireArea(expression: Expression): Promise<Area> {
     const area = await this.area(expression);
+    const resolved = this.known.get(expression) as Resolved;
+    if (isReference(resolved) && resolved.isSpill && (await this.term(expression)).varies)
+      throw formulaError(
+        `A reference moves with the size of ${shortened(expression.text)}, which Spanwise cannot vary.`,
+      );
     if (area) return area;
     const [cells] = await this.fixedValues([expression]);
-    sound(cells[0][0]);
-    throw beyondUs(`${shortened(expression.text)} as a reference`);
+    valueOrThrow(cells[0][0]);
+    throw unsupported(`${shortened(expression.text)} as a reference`);
   }
 
   /** Values that decide which cells are read, and so must be the same at every point. */
   private async fixedValues(expressions: readonly Expression[]): Promise<Cells[]> {
     const terms = await this.terms(expressions);
     const moving = expressions.find((_, at) => terms[at].varies);
-    if (moving) throw formulaError(`A reference moves with ${shortened(moving.text)}, which the pane cannot vary.`);
+    if (moving) throw formulaError(`A reference moves with ${shortened(moving.text)}, which Spanwise cannot vary.`);
     return Promise.all(terms.map((term) => term.at([])));
   }
 
   private async spill(anchor: Area): Promise<Reference> {
     const { snapshot } = this.surroundings;
     const [[formula]] = await snapshot.formulas(cellArea(anchor));
-    if (formula === null) spoil("#REF!");
+    if (formula === null) throwCellError("#REF!");
     return { ...((await snapshot.spillAround(anchor)) ?? cellArea(anchor)), isSpill: true };
   }
 
@@ -159,12 +166,12 @@ export class Resolver {
   }
 
   private async indirect(address: Expression): Promise<Area> {
-    if (++this.indirections > MAX_INDIRECTIONS) throw beyondUs(`more than ${MAX_INDIRECTIONS} uses of INDIRECT`);
+    if (++this.indirections > MAX_INDIRECTIONS) throw unsupported(`more than ${MAX_INDIRECTIONS} uses of INDIRECT`);
     const [cells] = await this.fixedValues([address]);
     const target = parseFormula(toText(only(cells)));
     return ["reference", "name", "table", "spill", "span"].includes(target.kind)
       ? this.requireArea(target)
-      : spoil("#REF!");
+      : throwCellError("#REF!");
   }
 
   private async call(expression: ExpressionOf<"call">): Promise<Term> {
@@ -172,9 +179,9 @@ export class Resolver {
     const ours = spanwiseName(name);
     if (ours) return this.spanwiseCall(ours, expression);
     const builtin = BUILTINS.get(name);
-    if (!builtin) throw beyondUs(`the function ${name}`);
+    if (!builtin) throw unsupported(`the function ${name}`);
     if (operands.length < builtin.least || operands.length > builtin.most)
-      throw beyondUs(`${name} with ${operands.length} arguments`);
+      throw unsupported(`${name} with ${operands.length} arguments`);
     const terms = await this.terms(operands);
     const references = operands.map((operand) => isReference(this.known.get(operand) as Resolved));
     return combine(terms, (values) => {

@@ -1,60 +1,61 @@
-import { type Area, type CellAddress, contains, overlaps } from "../area";
-import { remember, type Snapshot } from "./snapshot";
+import type { Cells } from "../../cells/cell";
+import { type Area, cellArea, contains, overlaps, type Position, type Rectangle, spanning } from "../area";
+import type { FormulaCell } from "../workbook";
+import { FormulaIndex } from "../workbook-formulas";
+import type { Snapshot } from "./snapshot";
 
-export interface FormulaCell extends CellAddress {
-  readonly text: string;
-  /** The cells that it fills, if more than its own. */
-  spill?: Area;
-}
-
-/** Of more copies of one formula than this, the first is taken to show whether they spill. */
-const MAX_COPIES_ASKED = 100;
-
-/** The formulas of one sheet, and their spills. */
+/** The formulas of one sheet, and the room that their results have to spill into. */
 export class SheetFormulas {
-  private readonly rows: FormulaCell[][] = [];
-  private readonly spilling: FormulaCell[] = [];
+  private readonly index: FormulaIndex;
+
+  private constructor(
+    private readonly formulas: readonly FormulaCell[],
+    private readonly used: Area | undefined,
+    private readonly values: Cells,
+  ) {
+    this.index = new FormulaIndex(formulas);
+  }
 
   static async read(snapshot: Snapshot, sheet: string): Promise<SheetFormulas> {
-    const found = new SheetFormulas();
     const { used } = await snapshot.sheet(sheet);
-    if (!used) return found;
-    const [texts, values] = [await snapshot.formulas(used), await snapshot.values(used)];
-    const couldBeSpilled = (down: number, across: number): boolean =>
-      texts[down]?.[across] === null && values[down][across] !== null;
-    const copies = new Map<string, FormulaCell[]>();
-    for (const [down, line] of texts.entries()) {
-      for (const [across, text] of line.entries()) {
-        if (text === null) continue;
-        const formula = { sheet: used.sheet, row: used.row + down, column: used.column + across, text };
-        found.rows[formula.row] ??= [];
-        found.rows[formula.row].push(formula);
-        if (couldBeSpilled(down + 1, across) || couldBeSpilled(down, across + 1)) {
-          remember(copies, text.replace(/\d+/g, ""), () => []).push(formula);
-        }
-      }
-    }
-    for (const formulas of copies.values()) await found.findSpills(snapshot, formulas);
-    return found;
+    const formulas = await snapshot.formulaCells(sheet);
+    return new SheetFormulas(formulas, used, used && formulas.length > 0 ? await snapshot.values(used) : []);
   }
 
   /** The formulas in an area, and those that spill into it. */
   behind(area: Area): FormulaCell[] {
-    const inside = this.rows
-      .slice(area.row, area.row + area.rows)
-      .flat()
-      .filter((formula) => contains(area, formula));
-    const outside = this.spilling.filter(
-      (formula) => overlaps(formula.spill as Area, area) && !contains(area, formula),
-    );
-    return [...inside, ...outside];
+    return this.index.behind(area);
   }
 
-  private async findSpills(snapshot: Snapshot, copies: readonly FormulaCell[]): Promise<void> {
-    for (const formula of copies) {
-      formula.spill = await snapshot.spillAround(formula);
-      if (formula.spill) this.spilling.push(formula);
-      else if (formula === copies[0] && copies.length > MAX_COPIES_ASKED) return;
+  /** The formulas that would reach an area if their results grew: nothing typed stands between. */
+  beside(area: Area): FormulaCell[] {
+    return this.formulas.filter((formula) => {
+      if (formula.row >= area.row + area.rows || formula.column >= area.column + area.columns) return false;
+      if (overlaps(formula.spill ?? cellArea(formula), area)) return false;
+      const nearest = { row: Math.max(formula.row, area.row), column: Math.max(formula.column, area.column) };
+      return !this.isBlocked(formula, spanning(formula, nearest), false);
+    });
+  }
+
+  /** Whether a formula could not spill over a rectangle. `bySpills` counts the present spills of other formulas too. */
+  isBlocked(formula: FormulaCell, rectangle: Rectangle, bySpills = true): boolean {
+    const { used, values } = this;
+    if (!used) return false;
+    const own = formula.spill ?? cellArea(formula);
+    const endRow = Math.min(rectangle.row + rectangle.rows, used.row + used.rows);
+    const endColumn = Math.min(rectangle.column + rectangle.columns, used.column + used.columns);
+    for (let row = rectangle.row; row < endRow; row++) {
+      for (let column = rectangle.column; column < endColumn; column++) {
+        if ((values[row - used.row]?.[column - used.column] ?? null) === null || contains(own, { row, column }))
+          continue;
+        if (bySpills || !this.isSpilledInto({ row, column }, formula.sheet)) return true;
+      }
     }
+    return false;
+  }
+
+  private isSpilledInto(position: Position, sheet: string): boolean {
+    const [formula] = this.behind(cellArea({ sheet, ...position }));
+    return formula !== undefined && !contains(cellArea(formula), position);
   }
 }

@@ -1,7 +1,8 @@
 import type { Cells } from "../../cells/cell";
 import { type Area, type CellAddress, fullAddress, sameName } from "../area";
-import type { SheetSummary, TableSummary, WorkbookReader } from "../workbook";
+import type { FormulaCell, SheetSummary, TableSummary, WorkbookReader } from "../workbook";
 import { missingSheetError } from "../workbook-error";
+import { listFormulas } from "../workbook-formulas";
 import { parseFormula } from "./parse";
 import { type Expression, formulaError, partsOf } from "./syntax";
 import { checkSize } from "./values";
@@ -16,6 +17,8 @@ export function remember<Key, Value>(known: Map<Key, Value>, key: Key, find: () 
 
 /** A workbook that is asked each question once. So it is quick, and later edits do not show in it. */
 export class Snapshot {
+  /** The names read so far that Excel gave only in the user's language, with their formulas. */
+  readonly localNames = new Map<string, string>();
   private readonly answers = new Map<string, unknown>();
 
   constructor(private readonly workbook: WorkbookReader) {}
@@ -58,6 +61,12 @@ export class Snapshot {
     return this.once(`spill ${fullAddress(cell)}`, () => this.workbook.spillAround(cell));
   }
 
+  formulaCells(sheet: string): Promise<FormulaCell[]> {
+    return this.once(`formula cells ${sheet.toUpperCase()}`, async () =>
+      listFormulas(this.workbook, await this.sheet(sheet)),
+    );
+  }
+
   tables(): Promise<TableSummary[]> {
     return this.once("tables", () => this.workbook.tables());
   }
@@ -74,11 +83,12 @@ export class Snapshot {
         const isTable = (await this.tables()).some((table) => sameName(table.name, name));
         return isTable ? { kind: "table", table: name, parts: [], columns: [], text: name } : undefined;
       }
+      if (found.localFormula) this.localNames.set(name, found.localFormula);
       const expression = parseFormula(found.formula);
       // Such a reference moves with the cell that uses the name, from a base that we are not told.
       if (partsOf(expression).some((part) => part.kind === "reference" && !part.absolute)) {
         throw formulaError(
-          `The name ${name} holds a relative reference, which the pane cannot follow. Fix it with $ signs.`,
+          `The name ${name} holds a relative reference, which Spanwise cannot follow. Fix it with $ signs.`,
         );
       }
       return expression;

@@ -16,7 +16,7 @@ export type Shape =
   | { readonly kind: "spill" | "intersection" | "span"; readonly operands: readonly Expression[] }
   /** The name is in upper case, without the prefixes of Excel's files. */
   | { readonly kind: "call"; readonly name: string; readonly operands: readonly Expression[] }
-  /** Well formed, but beyond us: only reading its value fails. */
+  /** Well formed, but not supported: only reading its value fails. */
   | { readonly kind: "foreign"; readonly reason: string };
 
 /** A part of a formula, with its text as written. Parts that LET names are shared. */
@@ -44,6 +44,6 @@ export function formulaError(message: string): WorkbookError {
 }
 
 /** Excel could calculate this, and we would have to guess. */
-export function beyondUs(what: string): WorkbookError {
+export function unsupported(what: string): WorkbookError {
   return new UnsupportedError(what);
 }

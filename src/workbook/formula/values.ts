@@ -8,13 +8,13 @@ import {
   isSingle,
   showCell,
 } from "../../cells/cell";
-import { beyondUs, formulaError } from "./syntax";
+import { formulaError, unsupported } from "./syntax";
 
 /** Excel reads at most this many cells at once. */
 const MAX_CELLS = 5_000_000;
 
-/** Carries an error value out of a calculation, to the cell that it spoils. */
-class Spoiled {
+/** Carries an error value out of a calculation, to the cell that will show it. */
+class ThrownCellError {
   constructor(readonly cell: CellError) {}
 }
 
@@ -22,29 +22,29 @@ export function errorValue(code: ErrorCode): CellError {
   return { code, message: "" };
 }
 
-export function spoil(code: ErrorCode): never {
-  throw new Spoiled(errorValue(code));
+export function throwCellError(code: ErrorCode): never {
+  throw new ThrownCellError(errorValue(code));
 }
 
 /** The error value that was thrown. Anything else is thrown on. */
 export function caught(error: unknown): CellError {
-  if (error instanceof Spoiled) return error.cell;
+  if (error instanceof ThrownCellError) return error.cell;
   throw error;
 }
 
-export function sound(cell: Cell): Exclude<Cell, CellError> {
-  if (isCellError(cell)) throw new Spoiled(cell);
+export function valueOrThrow(cell: Cell): Exclude<Cell, CellError> {
+  if (isCellError(cell)) throw new ThrownCellError(cell);
   return cell;
 }
 
 export function toNumber(cell: Cell): number {
-  const value = sound(cell);
+  const value = valueOrThrow(cell);
   if (typeof value !== "string") return Number(value);
   const match = /^ *([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?) *(%?) *$/i.exec(value);
   if (match) return Number(match[1]) / (match[2] ? 100 : 1);
   // Whether it is a number, a date or neither depends on the user's language.
-  if (/\d/.test(value)) throw beyondUs(`arithmetic on the text ${showCell(value)}`);
-  return spoil("#VALUE!");
+  if (/\d/.test(value)) throw unsupported(`arithmetic on the text ${showCell(value)}`);
+  return throwCellError("#VALUE!");
 }
 
 export function toInteger(cell: Cell): number {
@@ -57,15 +57,15 @@ export function asShown(value: number): number {
 }
 
 export function toText(cell: Cell): string {
-  const value = sound(cell) ?? "";
+  const value = valueOrThrow(cell) ?? "";
   if (typeof value === "string") return value;
   return String(typeof value === "number" ? asShown(value) : value).toUpperCase();
 }
 
 export function toFlag(cell: Cell): boolean {
-  const value = sound(cell);
+  const value = valueOrThrow(cell);
   if (typeof value !== "string") return Boolean(value);
-  return /^(true|false)$/i.test(value) ? value.toUpperCase() === "TRUE" : spoil("#VALUE!");
+  return /^(true|false)$/i.test(value) ? value.toUpperCase() === "TRUE" : throwCellError("#VALUE!");
 }
 
 const COLLATOR = new Intl.Collator("en", { sensitivity: "accent" });
@@ -74,8 +74,8 @@ const BLANKS: Record<string, Cell> = { string: "", boolean: false };
 
 /** Numbers come before texts, and texts before flags. Case is ignored, and a blank is the other's 0, "" or FALSE. */
 export function compare(left: Cell, right: Cell): number {
-  const a = sound(left) ?? BLANKS[typeof right] ?? 0;
-  const b = sound(right) ?? BLANKS[typeof left] ?? 0;
+  const a = valueOrThrow(left) ?? BLANKS[typeof right] ?? 0;
+  const b = valueOrThrow(right) ?? BLANKS[typeof left] ?? 0;
   if (typeof a !== typeof b) return RANKS.indexOf(typeof a) - RANKS.indexOf(typeof b);
   return typeof a === "string" ? COLLATOR.compare(a, b as string) : asShown(Number(a)) - asShown(Number(b));
 }
@@ -88,7 +88,7 @@ export function finite(cell: Cell): Cell {
 
 export function checkSize(rows: number, columns: number): void {
   if (rows * columns > MAX_CELLS) {
-    throw formulaError(`The formula works on ${rows} by ${columns} cells; the pane follows up to ${MAX_CELLS}.`);
+    throw formulaError(`The formula works on ${rows} by ${columns} cells; Spanwise follows up to ${MAX_CELLS}.`);
   }
 }
 
@@ -118,7 +118,7 @@ export function broadcast(operands: readonly Cells[], apply: (...cells: Cell[]) 
 
 /** An argument that must be one value here, though Excel may take an array. */
 export function only(cells: Cells): Cell {
-  if (!isSingle(cells)) throw beyondUs("an array where one value is usual");
+  if (!isSingle(cells)) throw unsupported("an array where one value is usual");
   return cells[0][0];
 }
 

@@ -1,10 +1,21 @@
-import type { Arguments, Cell, Cells } from "../../cells/cell";
-import { type Area, type CellAddress, cellArea, contains, type Position, sameName } from "../area";
+import { type Arguments, type Cell, type Cells, isSingle } from "../../cells/cell";
+import {
+  type Area,
+  type CellAddress,
+  cellArea,
+  contains,
+  fullAddress,
+  overlaps,
+  type Position,
+  type Rectangle,
+  sameName,
+} from "../area";
+import type { FormulaCell } from "../workbook";
 import { parseFormula } from "./parse";
 import { inCell, Precedents } from "./precedents";
 import type { SpanwiseFormula } from "./read-formula";
 import { type Evaluate, Resolver, type Surroundings } from "./resolver";
-import type { FormulaCell } from "./sheet-formulas";
+import { formulaError } from "./syntax";
 import { combine, type Point, type Term } from "./term";
 import { grid } from "./values";
 
@@ -27,14 +38,15 @@ class Draft {
   }
 
   paste(corner: Position, patch: Cells): void {
-    const width = this.original[0].length;
     for (const [down, line] of patch.entries()) {
       for (const [across, cell] of line.entries()) {
         const position = { row: corner.row + down, column: corner.column + across };
         const [row, column] = [position.row - this.area.row, position.column - this.area.column];
-        if (!contains(this.area, position) || column >= width) continue;
-        // A spill may grow beyond the used part of a whole column.
-        while (this.cells.length <= row) this.cells.push(Array(width).fill(null));
+        if (!contains(this.area, position)) continue;
+        // A spill may grow beyond the used part of a whole column or row.
+        while (this.cells[0].length <= column)
+          for (const [at, line] of this.cells.entries()) this.cells[at] = [...line, null];
+        while (this.cells.length <= row) this.cells.push(Array(this.cells[0].length).fill(null));
         if (this.cells[row] === this.original[row]) this.cells[row] = [...this.original[row]];
         (this.cells[row] as Cell[])[column] = cell;
       }
@@ -47,6 +59,19 @@ function asInSheet(cells: Cells): Cells {
   return cells.map((row) => row.map((cell) => cell ?? 0));
 }
 
+function filledBy({ row, column }: Position, result: Cells): Rectangle {
+  return { row, column, rows: result.length, columns: result[0].length };
+}
+
+function blockedError(formula: FormulaCell): Error {
+  return formulaError(
+    `The result of ${fullAddress(formula)} grows into cells that are not empty, so it would be #SPILL!.`,
+  );
+}
+
+/** Thrown where a formula would need its own result, which only a spill that has not grown can seem to do. */
+const CIRCLE = Symbol("circle");
+
 /**
  * Prepares a formula to be calculated at many points, as a Data Table does. The workbook is read now and never again,
  * and whatever depends on no varied input is calculated once.
@@ -57,27 +82,52 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
   const precedents = new Precedents({ snapshot, evaluate }, varied);
   const terms = new Map<FormulaCell, Term>();
 
+  const open = new Set<FormulaCell>();
+
   const termOf = async (precedent: FormulaCell): Promise<Term> => {
-    if (!terms.has(precedent)) {
-      const term = await inCell(precedent, () =>
-        new Resolver(surroundings, precedent).term(parseFormula(precedent.text)),
-      );
-      terms.set(
-        precedent,
-        combine([term], ([result]) => asInSheet(result)),
-      );
+    const known = terms.get(precedent);
+    if (known) return known;
+    if (open.has(precedent)) throw CIRCLE;
+    open.add(precedent);
+    const calculated = await inCell(precedent, () =>
+      new Resolver(surroundings, precedent).term(parseFormula(precedent.text)),
+    ).finally(() => open.delete(precedent));
+    const sheet = await precedents.sheet(precedent.sheet);
+    const typedInto = varied.filter(
+      (cell) => sameName(cell.sheet, precedent.sheet) && !contains(precedent.spill ?? cellArea(precedent), cell),
+    );
+    const term = combine([calculated], ([result]) => {
+      const filled = filledBy(precedent, result);
+      if (sheet.isBlocked(precedent, filled) || typedInto.some((cell) => contains(filled, cell)))
+        throw blockedError(precedent);
+      return asInSheet(result);
+    });
+    terms.set(precedent, term);
+    return term;
+  };
+
+  /** The formulas that can change the cells of an area, each with its term. */
+  const sourcesOf = async (area: Area, isSpill: boolean): Promise<[FormulaCell, Term][]> => {
+    const sources: [FormulaCell, Term][] = [];
+    for (const precedent of varied.length > 0 ? await precedents.affectedIn(area) : []) {
+      const isThere = overlaps(precedent.spill ?? cellArea(precedent), area);
+      if (!isThere && (isSpill || fullAddress(cellArea(precedent)) === fullAddress(cellArea(formula.cell)))) continue;
+      try {
+        sources.push([precedent, await termOf(precedent)]);
+      } catch (error) {
+        if (error !== CIRCLE || isThere) throw error;
+      }
     }
-    return terms.get(precedent) as Term;
+    return sources;
   };
 
   const substitute = async (area: Area, isSpill: boolean): Promise<Term | undefined> => {
     const direct = [...cells.entries()].filter(
       ([, cell]) => cell && sameName(cell.sheet, area.sheet) && contains(area, cell),
     );
-    const affected = varied.length > 0 ? await precedents.affectedIn(area) : [];
-    if (direct.length + affected.length === 0) return undefined;
-    const operands: Term[] = [];
-    for (const precedent of affected) operands.push(await termOf(precedent));
+    const sources = await sourcesOf(area, isSpill);
+    if (direct.length + sources.length === 0) return undefined;
+    const [affected, operands] = [sources.map(([precedent]) => precedent), sources.map(([, term]) => term)];
     const original = await snapshot.values(area);
     return combine(
       operands,
@@ -85,14 +135,20 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
         // A reference to a whole spill grows and shrinks with it.
         const isReplaced = isSpill && results.length > 0;
         const draft = new Draft(area, isReplaced ? results[0] : original);
-        for (const [at, precedent] of isReplaced ? [] : affected.entries()) {
-          const { rows, columns } = precedent.spill ?? cellArea(precedent);
-          draft.paste(
-            precedent,
-            grid(rows, columns, () => null),
-          );
-          draft.paste(precedent, results[at]);
+        const spilling = isReplaced
+          ? []
+          : [...affected.entries()].filter(([at, { spill }]) => spill || !isSingle(results[at]));
+        for (const [at, precedent] of spilling) {
+          const meets = ([other, theirs]: [number, FormulaCell]): boolean =>
+            other < at && overlaps(filledBy(theirs, results[other]), filledBy(precedent, results[at]));
+          if (spilling.some(meets)) throw blockedError(precedent);
+          if (precedent.spill)
+            draft.paste(
+              precedent,
+              grid(precedent.spill.rows, precedent.spill.columns, () => null),
+            );
         }
+        for (const [at, precedent] of isReplaced ? [] : affected.entries()) draft.paste(precedent, results[at]);
         for (const [at, cell] of direct) draft.paste(cell as CellAddress, [[point[at]]]);
         return draft.cells;
       },
@@ -102,5 +158,15 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
 
   const surroundings: Surroundings = { snapshot, evaluate, substitute };
   const adjusted = adjust && { call: formula.calls[0].expression, adjust };
-  return new Resolver({ ...surroundings, adjusted }, formula.cell).term(formula.expression);
+  const term = await new Resolver({ ...surroundings, adjusted }, formula.cell)
+    .term(formula.expression)
+    .catch((error) => {
+      throw error === CIRCLE ? formulaError(`${fullAddress(formula.cell)} depends on a circular reference.`) : error;
+    });
+  for (const [name, text] of varied.length > 0 ? snapshot.localNames : []) {
+    throw formulaError(
+      `Excel gives the name ${name} only in your own language (${text}), so a sweep cannot follow it. Put that formula in a cell, and let the name refer to the cell.`,
+    );
+  }
+  return term;
 }

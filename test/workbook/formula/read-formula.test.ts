@@ -124,6 +124,10 @@ describe("an argument", () => {
     ["LET(x,A2,y,x*3,x+y)", 8],
     ["LET(Factor,5,Factor)+Factor", 7],
     ["A1#", "#REF!"],
+    ["_xlfn.LET(_xlpm.x,A2,_xlpm.x*3)", 6],
+    ["50%-2", -1.5],
+    ["MAX(SEQUENCE(150000))", 150_000],
+    ["MEDIAN(SEQUENCE(150001))+AVERAGE(SEQUENCE(150000,1,1,0))", 75_002],
   ])("%s is %s", async (text, expected) => {
     expect(await argument(text)).toEqual([[expected]]);
   });
@@ -207,7 +211,7 @@ describe("an argument", () => {
     ["Circle", "refers to itself"],
     ["Relative", "relative reference"],
     ["Wind[gust]", 'no column "gust"'],
-    ["A1:A3 A2:C2", 'cannot read the formula from "A2:C2)"'],
+    ["A1:A3 A2:C2", "INTERSECTION"],
     ['"1,5"*2', 'arithmetic on the text "1,5"'],
     ["MATCH(2,{3,1,2})", "not sorted"],
     ['MATCH("a*",B1:B3,0)', "wildcards"],
@@ -234,6 +238,15 @@ describe("our calls", () => {
       "ERNST_MODULUS",
     ]);
   });
+
+  test.each(["Other.xla!", "'C:\\Add-ins\\Other.xla'!", "[1]!"])(
+    "are known behind the damaged prefix %s",
+    async (prefix) => {
+      workbook.set("H3", `=${prefix}_xldudf_PF_STORM("forth",A2)`);
+      const call = await resolveCall(await readFormula(workbook, workbook.area("H3")), inline);
+      expect(call).toMatchObject({ name: "PF_STORM", arguments: [[["forth"]], [[2]]] });
+    },
+  );
 
   test("are found inside functions that we do not know, with their sources", async () => {
     workbook.set("H3", `=LET(k,A2,TEXT(PF_STORM("forth",k,,),"0.0")&${stay(1)})`);

@@ -10,8 +10,9 @@ export interface Entry {
   readonly hint?: string;
 }
 
-/** Of tick labels, beside the labels of the rows. */
-const LETTERS_ACROSS = 24;
+/** Of tick labels and the labels of the rows together. Longer labels are cut. */
+const LETTERS_ACROSS = 30;
+const LONGEST_LABEL = 14;
 const ROW_PX = 18;
 const MOST_ROWS_PX = 400;
 
@@ -45,7 +46,7 @@ export function ranking(
     xAxis: axisFor(
       isLog ? scale : { ...scale, min: 0 },
       entries.map(({ value }) => value),
-      LETTERS_ACROSS,
+      LETTERS_ACROSS - Math.min(LONGEST_LABEL, Math.max(...entries.map(({ label }) => label.length))),
     ),
     yAxis: {
       type: "category",

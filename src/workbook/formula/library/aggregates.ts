@@ -1,18 +1,18 @@
 import { type Cell, type Cells, isSingle } from "../../../cells/cell";
-import { beyondUs } from "../syntax";
-import { broadcast, finite, sound, spoil, toNumber } from "../values";
+import { unsupported } from "../syntax";
+import { broadcast, finite, throwCellError, toNumber, valueOrThrow } from "../values";
 import { type Builtin, type Library, MANY, ofArrays, SKIPPED } from "./builtin";
-import { divide, joined } from "./operators";
+import { joined } from "./operators";
 
 const isNumber = (cell: Cell): cell is number => typeof cell === "number";
 
 /** Excel skips texts, flags and blanks in cells and arrays, but converts one that is typed as an argument. */
-function aggregate(apply: (values: number[]) => number): Builtin {
+export function aggregate(apply: (values: number[]) => number): Builtin {
   const numbersIn = (cells: Cells, isReference: boolean): number[] => {
     if (cells === SKIPPED) return [0];
-    if (isReference || !isSingle(cells) || cells[0][0] === null) return cells.flat().map(sound).filter(isNumber);
+    if (isReference || !isSingle(cells) || cells[0][0] === null) return cells.flat().map(valueOrThrow).filter(isNumber);
     // Here we cannot tell "2" from the array {"2"} or a text that a lookup found, which are skipped.
-    if (!isNumber(sound(cells[0][0]))) throw beyondUs("a sum or statistic of a single text or flag");
+    if (!isNumber(valueOrThrow(cells[0][0]))) throw unsupported("a sum or statistic of a single text or flag");
     return [toNumber(cells[0][0])];
   };
   return {
@@ -25,43 +25,33 @@ function aggregate(apply: (values: number[]) => number): Builtin {
 }
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const mean = (values: readonly number[]): number => divide(sum(values), values.length);
 
-/** Of no numbers, Excel gives 0. */
-function folding(fold: (a: number, b: number) => number): Builtin {
-  return aggregate((values) => (values.length > 0 ? values.reduce((a, b) => fold(a, b)) : 0));
-}
-
-function deviation(lostDegrees: number): Builtin {
-  return aggregate((values) => {
-    const centre = mean(values);
-    return Math.sqrt(divide(sum(values.map((value) => (value - centre) ** 2)), values.length - lostDegrees));
-  });
-}
-
-function median(values: number[]): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+/** Formula.js overflows the stack on a long record. Of no numbers, Excel gives 0. */
+function extreme(pick: (a: number, b: number) => number): Builtin {
+  return aggregate((values) => (values.length > 0 ? values.reduce((a, b) => pick(a, b)) : 0));
 }
 
 function ranked(order: 1 | -1): Builtin {
   return ofArrays(2, 2, (cells, ranks) => {
     const sorted = cells
       .flat()
-      .map(sound)
+      .map(valueOrThrow)
       .filter(isNumber)
       .sort((a, b) => order * (a - b));
     return broadcast([ranks], (rank) => {
-      if (!Number.isInteger(toNumber(rank))) throw beyondUs("a rank that is not a whole number");
-      return sorted[toNumber(rank) - 1] ?? spoil("#NUM!");
+      if (!Number.isInteger(toNumber(rank))) throw unsupported("a rank that is not a whole number");
+      return sorted[toNumber(rank) - 1] ?? throwCellError("#NUM!");
     });
   });
 }
 
 function sumOfProducts(...operands: Cells[]): Cells {
   const [first] = operands;
-  if (operands.some((cells) => cells.length !== first.length || cells[0].length !== first[0].length)) spoil("#VALUE!");
-  const factors = operands.map((cells) => cells.flat().map((cell) => (isNumber(sound(cell)) ? toNumber(cell) : 0)));
+  if (operands.some((cells) => cells.length !== first.length || cells[0].length !== first[0].length))
+    throwCellError("#VALUE!");
+  const factors = operands.map((cells) =>
+    cells.flat().map((cell) => (isNumber(valueOrThrow(cell)) ? toNumber(cell) : 0)),
+  );
   return [[finite(sum(factors[0].map((_, at) => factors.reduce((product, list) => product * list[at], 1))))]];
 }
 
@@ -70,20 +60,12 @@ function counting(counts: (cell: Cell) => boolean): Builtin {
 }
 
 export const AGGREGATES: Library = {
-  AVERAGE: aggregate(mean),
   CONCAT: ofArrays(1, MANY, (...operands) => [[joined(operands.flat(2))]]),
   COUNT: counting(isNumber),
   COUNTA: counting((cell) => cell !== null),
   LARGE: ranked(-1),
-  MAX: folding(Math.max),
-  MEDIAN: aggregate(median),
-  MIN: folding(Math.min),
-  PRODUCT: folding((a, b) => a * b),
+  MAX: extreme(Math.max),
+  MIN: extreme(Math.min),
   SMALL: ranked(1),
-  STDEV: deviation(1),
-  "STDEV.P": deviation(0),
-  "STDEV.S": deviation(1),
-  SUM: aggregate(sum),
   SUMPRODUCT: ofArrays(1, MANY, sumOfProducts),
-  SUMSQ: aggregate((values) => sum(values.map((value) => value ** 2))),
 };

@@ -1,10 +1,10 @@
 import type { Cells } from "../../../cells/cell";
-import { checkSize, errorValue, grid, only, spoil, toFlag, toInteger, toNumber, transposed } from "../values";
+import { checkSize, errorValue, grid, only, throwCellError, toFlag, toInteger, toNumber, transposed } from "../values";
 import { type Builtin, integerOr, isGiven, type Library, MANY, ofArrays } from "./builtin";
 
 /** Excel has no empty array, and gives #CALC!, which we know as #VALUE!. */
 function nonEmpty(cells: Cells): Cells {
-  return cells.length > 0 && cells[0].length > 0 ? cells : spoil("#VALUE!");
+  return cells.length > 0 && cells[0].length > 0 ? cells : throwCellError("#VALUE!");
 }
 
 function stacked(...operands: Cells[]): Cells {
@@ -19,7 +19,7 @@ function chosenRows(cells: Cells, ...numbers: Cells[]): Cells {
   const wanted = numbers.flat(2).map(toInteger);
   checkSize(wanted.length, cells[0].length);
   return wanted.map(
-    (number) => (number === 0 ? undefined : cells.at(number > 0 ? number - 1 : number)) ?? spoil("#VALUE!"),
+    (number) => (number === 0 ? undefined : cells.at(number > 0 ? number - 1 : number)) ?? throwCellError("#VALUE!"),
   );
 }
 
@@ -32,7 +32,7 @@ function cutting(cut: <Item>(list: readonly Item[], count: number) => readonly I
 
 function filtered(cells: Cells, conditions: Cells, ifEmpty?: Cells): Cells {
   const isVertical = conditions[0].length === 1 && conditions.length === cells.length;
-  if (!isVertical && (conditions.length > 1 || conditions[0].length !== cells[0].length)) spoil("#VALUE!");
+  if (!isVertical && (conditions.length > 1 || conditions[0].length !== cells[0].length)) throwCellError("#VALUE!");
   const flags = conditions.flat().map(toFlag);
   if (!flags.includes(true) && isGiven(ifEmpty)) return ifEmpty;
   return nonEmpty(
@@ -44,7 +44,7 @@ function sequence(rows: Cells, columns?: Cells, ...rest: Cells[]): Cells {
   const width = integerOr(1, columns);
   const [start, step] = [rest[0], rest[1]].map((cells) => (isGiven(cells) ? toNumber(only(cells)) : 1));
   const height = integerOr(1, rows);
-  if (height < 1 || width < 1) spoil("#VALUE!");
+  if (height < 1 || width < 1) throwCellError("#VALUE!");
   return grid(height, width, (row, column) => start + step * (row * width + column));
 }
 

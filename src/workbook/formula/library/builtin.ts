@@ -4,7 +4,7 @@ import { broadcast, only, toInteger } from "../values";
 /** An argument that was skipped, as in IF(A1,,2). It is a blank, but for the functions that give it a default. */
 export const SKIPPED: Cells = [[null]];
 
-/** One of Excel's own functions. It may throw an error value with `spoil`. */
+/** One of Excel's own functions. It may throw an error value with `throwCellError`. */
 export interface Builtin {
   readonly least: number;
   readonly most: number;

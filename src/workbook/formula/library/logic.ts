@@ -1,5 +1,5 @@
 import { type Cell, type Cells, isCellError, isSingle } from "../../../cells/cell";
-import { broadcast, sound, spoil, toFlag, toInteger } from "../values";
+import { broadcast, throwCellError, toFlag, toInteger, valueOrThrow } from "../values";
 import { type Builtin, elementwise, type Library, MANY, ofArrays } from "./builtin";
 import { joined } from "./operators";
 
@@ -26,9 +26,9 @@ function replacing(isReplaced: (cell: Cell) => boolean): Builtin {
 function flagsIn(operands: readonly Cells[]): boolean[] {
   const flags = operands
     .flat(2)
-    .map(sound)
+    .map(valueOrThrow)
     .filter((cell) => cell !== null && typeof cell !== "string");
-  return flags.length > 0 ? flags.map(Boolean) : spoil("#VALUE!");
+  return flags.length > 0 ? flags.map(Boolean) : throwCellError("#VALUE!");
 }
 
 const isNotAvailable = (cell: Cell): boolean => isCellError(cell) && cell.code === "#N/A";
@@ -39,7 +39,7 @@ export const LOGIC: Library = {
     2,
     MANY,
     (index) => toInteger(index) - 1,
-    () => spoil("#VALUE!"),
+    () => throwCellError("#VALUE!"),
   ),
   CONCATENATE: elementwise(1, MANY, (...cells) => joined(cells)),
   FALSE: elementwise(0, 0, () => false),
@@ -55,7 +55,7 @@ export const LOGIC: Library = {
   ISERROR: elementwise(1, 1, isCellError),
   ISNA: elementwise(1, 1, isNotAvailable),
   ISNUMBER: elementwise(1, 1, (cell) => typeof cell === "number"),
-  NA: elementwise(0, 0, () => spoil("#N/A")),
+  NA: elementwise(0, 0, () => throwCellError("#N/A")),
   NOT: elementwise(1, 1, (cell) => !toFlag(cell)),
   OR: ofArrays(1, MANY, (...operands) => [[flagsIn(operands).some(Boolean)]]),
   TRUE: elementwise(0, 0, () => true),

@@ -1,7 +1,18 @@
 import { type Cell, type Cells, isCellError, isSingle } from "../../../cells/cell";
 import type { Rectangle } from "../../area";
-import { beyondUs } from "../syntax";
-import { broadcast, compare, grid, only, sound, spoil, toFlag, toInteger, toNumber, transposed } from "../values";
+import { unsupported } from "../syntax";
+import {
+  broadcast,
+  compare,
+  grid,
+  only,
+  throwCellError,
+  toFlag,
+  toInteger,
+  toNumber,
+  transposed,
+  valueOrThrow,
+} from "../values";
 import { integerOr, isGiven, type Library, ofArrays } from "./builtin";
 
 type Size = Pick<Rectangle, "rows" | "columns">;
@@ -10,8 +21,8 @@ type Size = Pick<Rectangle, "rows" | "columns">;
 export function indexed({ rows, columns }: Size, first: Cell, second: Cell | undefined): Rectangle {
   const isAlongRow = second === undefined && rows === 1;
   const [row, column] = isAlongRow ? [0, toInteger(first)] : [toInteger(first), toInteger(second ?? 0)];
-  if (row < 0 || column < 0) spoil("#VALUE!");
-  if (row > rows || column > columns) spoil("#REF!");
+  if (row < 0 || column < 0) throwCellError("#VALUE!");
+  if (row > rows || column > columns) throwCellError("#REF!");
   return {
     row: Math.max(0, row - 1),
     column: Math.max(0, column - 1),
@@ -33,7 +44,7 @@ const isLike = (cell: Cell, wanted: Cell): boolean =>
   cell !== null && !isCellError(cell) && typeof cell === typeof wanted;
 
 function firstEqual(list: readonly Cell[], wanted: Cell): number {
-  sound(wanted);
+  valueOrThrow(wanted);
   return list.findIndex((cell) => isLike(cell, wanted) && compare(cell, wanted) === 0);
 }
 
@@ -41,43 +52,44 @@ function firstEqual(list: readonly Cell[], wanted: Cell): number {
 function placeOf(list: readonly Cell[], wanted: Cell, order: number): number {
   let found = -1;
   if (order === 0) {
-    if (typeof wanted === "string" && /[*?~]/.test(wanted)) throw beyondUs("a lookup with wildcards");
+    if (typeof wanted === "string" && /[*?~]/.test(wanted)) throw unsupported("a lookup with wildcards");
     found = firstEqual(list, wanted);
   } else {
-    const places = [...list.keys()].filter((at) => isLike(list[at], sound(wanted)));
+    const places = [...list.keys()].filter((at) => isLike(list[at], valueOrThrow(wanted)));
     // Excel searches by halving, and in an unsorted list finds what it happens to.
     if (places.some((at, rank) => rank > 0 && order * compare(list[places[rank - 1]], list[at]) > 0)) {
-      throw beyondUs("an approximate lookup in a list that is not sorted");
+      throw unsupported("an approximate lookup in a list that is not sorted");
     }
     found = places.filter((at) => order * compare(list[at], wanted) <= 0).at(-1) ?? -1;
   }
-  return found < 0 ? spoil("#N/A") : found;
+  return found < 0 ? throwCellError("#N/A") : found;
 }
 
 function verticalLookup(wanted: Cells, table: Cells, columns: Cells, approximate: Cells = [[true]]): Cells {
   const keys = table.map(([key]) => key);
   return broadcast([wanted, columns, approximate], (value, column, isApproximate) => {
-    if (toInteger(column) < 1) spoil("#VALUE!");
+    if (toInteger(column) < 1) throwCellError("#VALUE!");
     const cell = table[placeOf(keys, value, toFlag(isApproximate) ? 1 : 0)][toInteger(column) - 1];
-    return cell === undefined ? spoil("#REF!") : cell;
+    return cell === undefined ? throwCellError("#REF!") : cell;
   });
 }
 
 function match(wanted: Cells, list: Cells, orders: Cells = [[1]]): Cells {
-  if (list.length > 1 && list[0].length > 1) spoil("#N/A");
+  if (list.length > 1 && list[0].length > 1) throwCellError("#N/A");
   const keys = list.flat();
   return broadcast([wanted, orders], (value, order) => placeOf(keys, value, Math.sign(toNumber(order))) + 1);
 }
 
 function exactLookup(wanted: Cells, keys: Cells, results: Cells, ...rest: Cells[]): Cells {
   const [missing, mode, direction] = rest;
-  if (integerOr(0, mode) !== 0 || integerOr(1, direction) !== 1) throw beyondUs("XLOOKUP with a match or search mode");
+  if (integerOr(0, mode) !== 0 || integerOr(1, direction) !== 1)
+    throw unsupported("XLOOKUP with a match or search mode");
   const isVertical = keys[0].length === 1 && results.length === keys.length;
-  if (!isVertical && (keys.length > 1 || results[0].length !== keys[0].length)) spoil("#VALUE!");
+  if (!isVertical && (keys.length > 1 || results[0].length !== keys[0].length)) throwCellError("#VALUE!");
   const list = keys.flat();
   const find = (value: Cell): Cells => {
     const at = value === null ? list.indexOf(null) : firstEqual(list, value);
-    if (at < 0) return isGiven(missing) ? missing : spoil("#N/A");
+    if (at < 0) return isGiven(missing) ? missing : throwCellError("#N/A");
     return isVertical ? [results[at]] : results.map((row) => [row[at]]);
   };
   return isSingle(wanted) ? find(only(wanted)) : broadcast([wanted], (value) => find(value)[0][0]);
