@@ -57,6 +57,7 @@ async function sweepTheStay({ panel, press, shows, vary }) {
   await shows(`is met at tension ${(1000 * Math.cbrt(3)).toPrecision(6)} kN`);
   await press("Write to a new sheet");
   await shows('Wrote 5 points to the sheet "Sweep ERNST_MODULUS"');
+  expect(await panel.getByLabel("Name of this sweep").inputValue()).toBe("ERNST_MODULUS against tension");
   await panel.getByLabel("Name of this sweep").fill("<b>Sag</b>");
   await press("Save");
   await shows('Saved "<b>Sag</b>"');
@@ -68,7 +69,9 @@ function expectWritten(rows) {
   expect(pairs).toContainEqual(["Formula", STAY[2][1]]);
   expect(pairs).toContainEqual(["Spanwise version", project.version]);
   expect(pairs).toContainEqual(["area", 0.006]);
-  expect(pairs.slice(-5)).toEqual([
+  const first = pairs.findIndex(([tension]) => tension === 0);
+  expect(first).toBeLessThan(12);
+  expect(pairs.slice(first, first + 5)).toEqual([
     [0, { code: "#N/A", message: "" }],
     ...[500, 1000, 1500, 2000].map((tension) => [tension, expect.closeTo(modulus(tension), 5)]),
   ]);
@@ -100,6 +103,32 @@ test("in the preview sheet: sweep, solve, write, save, and open again after a re
   await shows("not kept: The store is full");
   expect(Object.keys(await preview.workbook("settings"))).toHaveLength(1);
   expect([preview.errors, preview.outside]).toEqual([[], []]);
+  await preview.page.context().close();
+});
+
+test("a sweep over spills that grow equals typing each value into the preview sheet", async () => {
+  const preview = await openPreview(browser);
+  const rows = [[1, "=SEQUENCE(A1,1,1e6,0)", null, "=ERNST_MODULUS(200000,0.006,500,200,A1*1e6+SUM(B2:B9))"]];
+  await preview.addSheet("Spill", rows);
+  await preview.select("Spill!D1");
+  const { panel, press, shows } = await openSweep(preview.page);
+  await shows("Spill!D1");
+  await panel.getByRole("combobox", { name: "Input 1" }).selectOption({ label: "Another cell…" });
+  await panel.getByLabel(/^Cell/).fill("A1");
+  await panel.getByLabel("Spacing").selectOption("list");
+  await panel.getByLabel(/^Values/).fill("1, 2, 3");
+  await press("Run 3 points");
+  await press("Write to a new sheet");
+  await shows("Wrote 3 points");
+  const { used } = (await preview.workbook("sheets")).find(({ name }) => name === "Sweep ERNST_MODULUS");
+  const points = (await preview.workbook("readValues", used)).filter(([value]) => typeof value === "number");
+  expect(points.map(([, result]) => result)).toEqual(
+    [1000, 3000, 5000].map((tension) => expect.closeTo(modulus(tension), 5)),
+  );
+  for (const [value, result] of points) {
+    await preview.type("Spill!A1", String(value));
+    await expect.poll(() => preview.value("Spill!D1")).toBeCloseTo(result, 5);
+  }
   await preview.page.context().close();
 });
 
@@ -147,7 +176,7 @@ describe("through office.js", () => {
     await openTab(page, "Sweep");
     await press("Write to a new sheet");
     await shows("Wrote 100,000 points");
-    const rows = workbook.rows("Sweep ERNST_MODULUS (2)").slice(-100_000);
+    const rows = workbook.rows("Sweep ERNST_MODULUS (2)").filter(([tension]) => typeof tension === "number");
     const isRight = ([tension, length, result], at) =>
       tension === 505 + 5 * (at % 400) &&
       length === 51 + Math.floor(at / 400) &&
@@ -156,6 +185,25 @@ describe("through office.js", () => {
     expect(errors).toEqual([]);
     await page.context().close();
   }, 400_000);
+
+  test("another formula's saved sweep is replaced only after a question", async () => {
+    const { page, excel, workbook, panel, press, shows } = await inExcel();
+    const cellsSaved = () => [...workbook.settings.values()].map((text) => JSON.parse(text).cell);
+    await panel.getByLabel("Name of this sweep").fill("Sag");
+    await press("Save");
+    await shows('Saved "Sag"');
+    await excel.type("Stay!B5", "=ERNST_MODULUS(200000,0.006,500,100,B2)");
+    await excel.select("Stay!B5");
+    await press("Use the selected cell");
+    await shows("Stay!B5");
+    await press("Replace");
+    await shows(/"Sag" is the saved sweep of Stay!B3/);
+    expect(cellsSaved()).toEqual(["B3"]);
+    await press("Keep it, and suggest another name");
+    await press("Save");
+    await expect.poll(cellsSaved).toEqual(["B3", "B5"]);
+    await page.context().close();
+  });
 
   test("cancelling keeps the points so far", async () => {
     const { page, press, shows, vary } = await inExcel();

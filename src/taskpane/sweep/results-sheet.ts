@@ -65,7 +65,7 @@ function describeRange({ range, values }: Axis): string {
     : `${range.from} to ${range.to}, ${counted(values.length, "value")}, ${range.spacing}`;
 }
 
-function addRecord(page: Page, { subject, slice: { grid }, explanation }: Report, done: number): void {
+function addHeading(page: Page, { subject, slice: { grid }, explanation }: Report, done: number): void {
   page.add([`Sweep of ${subject.call.declared.name}`], { role: "title" });
   page.add([NOTE], { role: "note" });
   page.add(["Formula", subject.formula.text]);
@@ -77,6 +77,10 @@ function addRecord(page: Page, { subject, slice: { grid }, explanation }: Report
       ? `all ${counted(done, "point")}`
       : `partial: ${done.toLocaleString("en")} of ${counted(grid.size, "point")}`,
   ]);
+  for (const warning of explanation.warnings) page.add([`Warning at the sheet's values: ${warning}`], { role: "note" });
+}
+
+function addInputs(page: Page, { slice: { grid }, explanation }: Report): void {
   page.table(
     ["Varied", "Cell", "Values"],
     grid.axes.map((axis) => [
@@ -92,26 +96,25 @@ function addRecord(page: Page, { subject, slice: { grid }, explanation }: Report
   );
   for (const at of others.keys()) page.shorten(first + at, 1, 1);
   if (explanation.method) page.add([`Method: ${explanation.method}`], { role: "note" });
-  for (const warning of explanation.warnings) page.add([`Warning at the sheet's values: ${warning}`], { role: "note" });
 }
 
-/** Returns the row of the first of the target line's two ends. */
-function addTarget(page: Page, { slice: { grid, result, target }, solutions }: Report): number {
+function addSolutions(page: Page, { slice: { grid, result, target }, solutions }: Report): void {
   const [along, ...rest] = grid.axes.map(({ input }) => titleOf(input));
-  const { values } = grid.axes[0];
-  const first = page.table(
-    [along, `Target ${titleOf(result)}`],
+  page.table(
+    [`${along} for ${titleOf(result)} = ${target}`, ...rest, "Note"],
+    solutions.map(({ value, others, note }) => [value ?? { code: "#N/A", message: "" }, ...others, note]),
+    grid.axes.length,
+  );
+}
+
+/** The two ends of the chart's target line. Returns the row of the first. */
+function addTargetLine(page: Page, { grid, result, target }: Slice): number {
+  const [{ input, values }] = grid.axes;
+  return page.table(
+    [titleOf(input), `Target ${titleOf(result)}`],
     [values[0], values[values.length - 1]].map((end) => [end, target ?? null]),
     2,
   );
-  if (solutions.length > 0) {
-    page.table(
-      [`${along} at the target`, ...rest, "Note"],
-      solutions.map(({ value, others, note }) => [value ?? { code: "#N/A", message: "" }, ...others, note]),
-      grid.axes.length,
-    );
-  }
-  return first;
 }
 
 function chartOf(
@@ -144,14 +147,14 @@ function chartOf(
   ];
 }
 
-/** What was swept, with which inputs and version; the target; and a row for each point that is calculated. */
+/** What was swept, the results, and then the inputs that they were calculated with. */
 export function resultsSheet(report: Report): SheetDescription {
   const { slice, subject } = report;
   const { grid, results, result, target } = slice;
   const done = [...results.keys()].filter((index) => results[index] !== undefined);
   const page = new Page();
-  addRecord(page, report, done.length);
-  const targetRow = target === undefined ? undefined : addTarget(page, report);
+  addHeading(page, report, done.length);
+  if (target !== undefined && report.solutions.length > 0) addSolutions(page, report);
   const lines = done.map((index): NewCell[] => {
     const cell = results[index] ?? null;
     // Excel's charts skip #N/A, but draw any other error as 0.
@@ -166,7 +169,9 @@ export function resultsSheet(report: Report): SheetDescription {
     lines,
     header.length,
   );
-  page.rows[NOTE_ROW] = [`${NOTE} The points start in row ${firstRow + 1}.`];
+  page.rows[NOTE_ROW] = [`${NOTE} The inputs are listed from row ${page.rows.length + 2}.`];
+  addInputs(page, report);
+  const targetRow = target === undefined ? undefined : addTargetLine(page, slice);
   return {
     name: `Sweep ${subject.call.declared.name}`,
     rows: page.rows,

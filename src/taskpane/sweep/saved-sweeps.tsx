@@ -1,16 +1,21 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { fullAddress } from "../../workbook/area";
+import { type CellAddress, fullAddress } from "../../workbook/area";
 import { usePane } from "../context";
 import { Button, ErrorMessage, Message, Section, TextField, useAction } from "../ui";
-import { type Definition, findSaved, listSaved, type Saved, save } from "./stored";
+import { type Definition, findSaved, listSaved, type Saved, save, savedForOtherCell, suggestedName } from "./stored";
 
 interface SavedSweepsProps {
   readonly active: boolean;
   /** Changes whenever the form does. */
   readonly revision: string;
-  /** The form as a definition; undefined while there is no formula. */
-  define?(name: string): Promise<Definition>;
+  /** Undefined while there is no formula. */
+  readonly form?: {
+    readonly cell: CellAddress;
+    /** What the sweep is about, for its suggested name. */
+    readonly topic: string;
+    define(name: string): Promise<Definition>;
+  };
   onOpen(definition: Definition): void;
 }
 
@@ -45,10 +50,12 @@ function Entry({ definition, onOpen, onDelete }: { definition: Definition; onOpe
   );
 }
 
-export function SavedSweeps({ active, revision, define, onOpen }: SavedSweepsProps): VNode | null {
+export function SavedSweeps({ active, revision, form, onOpen }: SavedSweepsProps): VNode | null {
   const { workbook } = usePane();
   const [saved, setSaved] = useState<readonly Saved[]>([]);
-  const [name, setName] = useState("");
+  const [typedName, setName] = useState<string>();
+  /** The name and form for which the user is being asked whether to replace another formula's sweep. */
+  const [question, setQuestion] = useState("");
   const [lastSaved, setLastSaved] = useState<{ readonly name: string; readonly revision: string }>();
   const action = useAction();
   const change = (job: () => Promise<void>): Promise<void> =>
@@ -60,10 +67,14 @@ export function SavedSweeps({ active, revision, define, onOpen }: SavedSweepsPro
   // biome-ignore lint/correctness/useExhaustiveDependencies: the list is read again each time that the tab is opened.
   useEffect(() => void (active && change(async () => undefined)), [active]);
 
-  if (!define && saved.length === 0 && action.error === undefined) return null;
+  if (!form && saved.length === 0 && action.error === undefined) return null;
+  const name = typedName ?? (form ? suggestedName(saved, form.topic, form.cell) : "");
   const wanted = name.trim();
+  const other = form && savedForOtherCell(saved, wanted, form.cell);
+  const isAsking = question === wanted + revision;
   const store = async (definition: Promise<Definition>): Promise<void> => {
     await save(workbook, await definition);
+    setQuestion("");
     setLastSaved({ name: wanted, revision });
   };
   const open = (definition: Definition): void => {
@@ -74,13 +85,28 @@ export function SavedSweeps({ active, revision, define, onOpen }: SavedSweepsPro
   const shown = saved.slice(0, MAX_SHOWN);
   return (
     <Section title="Saved in this workbook">
-      {define && (
+      {form && (
         <div class="row sweep-choice">
           <TextField label="Name of this sweep" value={name} onChange={setName} />
-          <Button disabled={action.busy || !wanted} onClick={() => change(() => store(define(wanted)))}>
+          <Button
+            disabled={action.busy || !wanted}
+            onClick={() => (other ? setQuestion(wanted + revision) : change(() => store(form.define(wanted))))}
+          >
             {findSaved(saved, wanted) ? "Replace" : "Save"}
           </Button>
         </div>
+      )}
+      {form && other && isAsking && (
+        <>
+          <Message kind="warning">
+            "{other.name}" is the saved sweep of {fullAddress(other.cell)}. Replace it by this sweep of{" "}
+            {fullAddress(form.cell)}?
+          </Message>
+          <div class="row">
+            <Button onClick={() => change(() => store(form.define(wanted)))}>Replace it</Button>
+            <Button onClick={() => setName(undefined)}>Keep it, and suggest another name</Button>
+          </div>
+        </>
       )}
       <ErrorMessage error={action.error} />
       {lastSaved?.revision === revision && (

@@ -1,5 +1,5 @@
 // Sweeps in the workbook: one setting each, so that saving one can never harm another.
-import { type CellAddress, localAddress, type Position, parseRectangle } from "../../workbook/area";
+import { type CellAddress, fullAddress, localAddress, type Position, parseRectangle } from "../../workbook/area";
 import type { Workbook } from "../../workbook/workbook";
 import { MAX_INPUTS, type Range } from "./range";
 
@@ -91,6 +91,21 @@ export async function listSaved(workbook: Pick<Workbook, "settings">): Promise<S
 
 export function findSaved(saved: readonly Saved[], name: string): Saved | undefined {
   return saved.find((entry) => "definition" in entry && entry.definition.name === name);
+}
+
+/** The sweep of this name, if it belongs to another cell than `cell`. */
+export function savedForOtherCell(saved: readonly Saved[], name: string, cell: CellAddress): Definition | undefined {
+  const entry = findSaved(saved, name);
+  const other = entry && "definition" in entry ? entry.definition : undefined;
+  return other && fullAddress(other.cell) !== fullAddress(cell) ? other : undefined;
+}
+
+/** A name such as "PF_STORM against span" that no other cell's sweep has. */
+export function suggestedName(saved: readonly Saved[], stem: string, cell: CellAddress): string {
+  for (let count = 1; ; count++) {
+    const name = stem.slice(0, MAX_NAME_LENGTH - 10) + (count === 1 ? "" : ` (${count})`);
+    if (!savedForOtherCell(saved, name, cell)) return name;
+  }
 }
 
 /** Replaces the readable sweep of the same name, if there is one now. */

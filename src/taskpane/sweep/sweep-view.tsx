@@ -87,7 +87,13 @@ export function SweepView({ active }: ViewProps): VNode {
       <SavedSweeps
         revision={JSON.stringify([subject?.cell, rows, target])}
         active={active}
-        define={subject && ((name) => session.define(subject, name))}
+        form={
+          subject && {
+            cell: subject.cell,
+            topic: `${subject.call.declared.name} against ${rows.map(({ input }) => input.replace(/^cell:/, "")).join(", ")}`,
+            define: (name) => session.define(subject, name),
+          }
+        }
         onOpen={(definition) => session.open(definition)}
       />
     </div>

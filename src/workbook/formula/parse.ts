@@ -26,7 +26,9 @@ const MENDED = new RegExp(`${TEXT}|(${NEEDLESS_PREFIX})|(${FOLDER})`, "giu");
 /** Of the same length, so that each part keeps its place. */
 function mendedText(formula: string): string {
   if (!formula.includes("!")) return formula;
-  return formula.replace(MENDED, (text, prefix, folder) => (prefix ? " ".repeat(text.length) : folder ? "'[".padEnd(text.length, "x") : text));
+  return formula.replace(MENDED, (text, prefix, folder) =>
+    prefix ? " ".repeat(text.length) : folder ? "'[".padEnd(text.length, "x") : text,
+  );
 }
 
 /** Mends what Excel writes and the library's parser does not take. */

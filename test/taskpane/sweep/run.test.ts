@@ -179,7 +179,7 @@ test("a partial sheet has the calculated points only, and a chart of the right r
   const { rows, charts } = resultsSheet({ subject, slice, explanation, solutions: [] });
   expect(rows).toContainEqual(["Points", "partial: 4 of 9 points"]);
   expect(rows).toContainEqual(["weight", 500, "N/m"]);
-  expect(rows.at(-4)).toEqual([
+  expect(rows.find(([tension]) => typeof tension === "number")).toEqual([
     -1,
     200,
     { code: "#N/A", message: "" },
