@@ -135,11 +135,12 @@ class Converter {
   private call(node: NodeOf<"CallExpression">, bindings: Bindings): Expression {
     const { callee } = node;
     const operands = node.arguments.map((argument) => this.operand(argument, bindings));
+    // LAMBDA(x, x)(2). The library's types leave this case out.
     if (callee.type !== "Identifier")
       return this.from(node, {
         kind: "call",
         name: "LAMBDA",
-        operands: [this.expression(callee as AstExpression, bindings), ...operands],
+        operands: [this.expression(callee as unknown as AstExpression, bindings), ...operands],
       });
     const name = keyOf(callee.name);
     const bound = bindings.get(name);

@@ -1,8 +1,9 @@
+// The sum, mean, extremes and variance of Formula.js 4.6.1 overflow the stack on 300,000 values, a long wind record.
 import { type Cell, type Cells, isSingle } from "../../../cells/cell";
 import { unsupported } from "../syntax";
 import { broadcast, finite, throwCellError, toNumber, valueOrThrow } from "../values";
 import { type Builtin, type Library, MANY, ofArrays, SKIPPED } from "./builtin";
-import { joined } from "./operators";
+import { divide, joined } from "./operators";
 
 const isNumber = (cell: Cell): cell is number => typeof cell === "number";
 
@@ -26,7 +27,17 @@ export function aggregate(apply: (values: number[]) => number): Builtin {
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-/** Formula.js overflows the stack on a long record. Of no numbers, Excel gives 0. */
+const mean = (values: readonly number[]): number => divide(sum(values), values.length);
+
+function variance(values: readonly number[], lostDegrees: number): number {
+  const centre = mean(values);
+  return divide(sum(values.map((value) => (value - centre) ** 2)), values.length - lostDegrees);
+}
+
+const sampleVariance = aggregate((values) => variance(values, 1));
+const sampleDeviation = aggregate((values) => Math.sqrt(variance(values, 1)));
+
+/** Of no numbers, Excel gives 0. */
 function extreme(pick: (a: number, b: number) => number): Builtin {
   return aggregate((values) => (values.length > 0 ? values.reduce((a, b) => pick(a, b)) : 0));
 }
@@ -60,6 +71,7 @@ function counting(counts: (cell: Cell) => boolean): Builtin {
 }
 
 export const AGGREGATES: Library = {
+  AVERAGE: aggregate(mean),
   CONCAT: ofArrays(1, MANY, (...operands) => [[joined(operands.flat(2))]]),
   COUNT: counting(isNumber),
   COUNTA: counting((cell) => cell !== null),
@@ -67,5 +79,12 @@ export const AGGREGATES: Library = {
   MAX: extreme(Math.max),
   MIN: extreme(Math.min),
   SMALL: ranked(1),
+  STDEV: sampleDeviation,
+  "STDEV.P": aggregate((values) => Math.sqrt(variance(values, 0))),
+  "STDEV.S": sampleDeviation,
+  SUM: aggregate(sum),
   SUMPRODUCT: ofArrays(1, MANY, sumOfProducts),
+  VAR: sampleVariance,
+  "VAR.P": aggregate((values) => variance(values, 0)),
+  "VAR.S": sampleVariance,
 };

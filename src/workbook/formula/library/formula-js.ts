@@ -32,12 +32,9 @@ function ofTextAndCounts(foreign: Foreign, least: number, leastCounts: readonly 
   });
 }
 
-/** `fewest` numbers are needed. Of none at all, a sum or an extreme is 0. */
-function ofList(foreign: Foreign, fewest = 0): Builtin {
-  return aggregate((values) => {
-    if (values.length < fewest) throwCellError("#DIV/0!");
-    return values.length === 0 ? 0 : (run(foreign, values) as number);
-  });
+/** Of no numbers at all, Excel gives 0. */
+function ofList(foreign: Foreign): Builtin {
+  return aggregate((values) => (values.length === 0 ? 0 : (run(foreign, values) as number)));
 }
 
 function numbersIn(cells: Cells): number[] {
@@ -72,8 +69,6 @@ function ofPairs(foreign: Foreign): Builtin {
 }
 
 const percentile = ofListAndPlace(formulaJs.PERCENTILE.INC, 0, () => 1);
-const sampleDeviation = ofList(formulaJs.STDEV.S, 2);
-const sampleVariance = ofList(formulaJs.VAR.S, 2);
 
 export const FROM_FORMULA_JS: Library = {
   ABS: ofNumbers(formulaJs.ABS),
@@ -83,7 +78,6 @@ export const FROM_FORMULA_JS: Library = {
   ASINH: ofNumbers(formulaJs.ASINH),
   ATAN: ofNumbers(formulaJs.ATAN),
   ATANH: ofNumbers(formulaJs.ATANH),
-  AVERAGE: ofList(formulaJs.AVERAGE, 1),
   CORREL: ofPairs(formulaJs.CORREL),
   COS: ofNumbers(formulaJs.COS),
   COSH: ofNumbers(formulaJs.COSH),
@@ -96,7 +90,9 @@ export const FROM_FORMULA_JS: Library = {
   LN: ofNumbers(formulaJs.LN),
   LOG10: ofNumbers(formulaJs.LOG10),
   LOWER: ofTexts(formulaJs.LOWER),
-  MEDIAN: ofList(formulaJs.MEDIAN, 1),
+  MEDIAN: aggregate((values) =>
+    values.length > 0 ? (run(formulaJs.PERCENTILE.INC, values, 0.5) as number) : throwCellError("#NUM!"),
+  ),
   MID: ofTextAndCounts(formulaJs.MID, 3, [1, 0]),
   PERCENTILE: percentile,
   "PERCENTILE.INC": percentile,
@@ -109,16 +105,9 @@ export const FROM_FORMULA_JS: Library = {
   SINH: ofNumbers(formulaJs.SINH),
   SLOPE: ofPairs(formulaJs.SLOPE),
   SQRT: ofNumbers(formulaJs.SQRT),
-  STDEV: sampleDeviation,
-  "STDEV.P": ofList(formulaJs.STDEV.P, 1),
-  "STDEV.S": sampleDeviation,
-  SUM: ofList(formulaJs.SUM),
   SUMSQ: ofList(formulaJs.SUMSQ),
   TAN: ofNumbers(formulaJs.TAN),
   TANH: ofNumbers(formulaJs.TANH),
   TRIM: ofTexts(formulaJs.TRIM),
   UPPER: ofTexts(formulaJs.UPPER),
-  VAR: sampleVariance,
-  "VAR.P": ofList(formulaJs.VAR.P, 1),
-  "VAR.S": sampleVariance,
 };
