@@ -22,11 +22,11 @@ export const staySafetyFactor = declareFunction({
     "lost stays": valueOutput('The stays lost: those that "worst" or "worst pair" found at that factor.'),
   },
   example: {
-    arguments: ["extradosed"],
+    arguments: ["extradosed", ["dc", "dw", "ps", "pi", "ll", "im"].map((load) => [`${load}_factor`, 1.3])],
     expected: {
-      value: 1.49,
-      relativeTolerance: 0.005,
-      source: "CalculiX's forces in EDC16, scaled from a factor of 1.67 and so good to two decimals",
+      value: 1.7643,
+      relativeTolerance: 2e-4,
+      source: "with one factor on every load, 1.3 × utilisation 0.95 × strength 2000 / yield 1400",
     },
   },
   cost: (inputs) => USUAL_TRIALS * checkCost(inputs),
