@@ -76,7 +76,7 @@ const frequencyFit: Figure<typeof cableTension> = {
     return {
       option: xyPlot({
         x: { name: "Mode", min: 0.5, max: Math.max(...modes) + 0.5, counts: true },
-        y: { name: "Frequency over mode number", unit: "Hz" },
+        y: { name: "Frequency / mode", unit: "Hz" },
         traces: [
           { name: "Fitted", ...(modes.length > 1 ? { points: fitted } : { points: level, hover: false }) },
           { kind: "dots", name: "Measured", colour: "orange", points: perMode("frequency") },

@@ -39,7 +39,10 @@ export const singleTowerTemplate: Template = {
     results.result("greatest fatigue DCR", "0.00", ...both("max fatigue"));
     results.result("governing stay", undefined, ...both("governing stay"));
     results.result("least real safety factor", "0.00", ...both("least safety factor"));
-    results.result("worst stay to lose", undefined, check({ lost: from('"worst"'), output: "lost stays" }));
+    const worst = from('"worst"');
+    results.heading("The worst loss of one stay");
+    results.result("stay lost", undefined, check({ lost: worst, output: "lost stays" }));
+    results.result("greatest DCR", "0.00", check({ lost: worst, output: "max" }));
 
     const forces = (output: Pairs<typeof stayForces>["output"]): string =>
       callOf(stayForces, [bridge], { supports, stays, safety_factor: from(factor), output });
