@@ -22,6 +22,8 @@ export const DEVELOPMENT_BINDING: Binding = { id: DEVELOPMENT_ID, store: "develo
 /** For a hosted copy that an administrator deployed. */
 export const HOSTED_BINDING: Binding = { id: HOSTED_ID, store: "EXCatalog", storeType: "EXCatalog" };
 
+export const NAMESPACE = /^[a-z][a-z0-9_]{0,31}$/i;
+
 /** As in manifest.xml. */
 const VERSION = "1.0.0.0";
 const SCHEMAS = "http://schemas.microsoft.com/office/webextensions";

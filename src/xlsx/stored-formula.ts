@@ -38,11 +38,14 @@ export function faultOf(formula: string): string | undefined {
   if (formula.length > MAX_FORMULA_LENGTH) return `it has more than ${MAX_FORMULA_LENGTH} characters`;
   const tokens = tokensOf(formula);
   if (tokens.some(({ type }) => type === tokenTypes.REF_STRUCT)) return "it refers to a table that does not exist";
-  // Excel writes Sheet1!#REF! and [1]!MACRO(), which the parser does not know.
-  const isContext = (at: number): boolean => tokens[at]?.value === "!";
+  // Excel writes Sheet1!#REF!, #REF!A1 and [1]!MACRO(). The parser knows these only without their first part.
+  const isContext = (at: number): boolean =>
+    tokens[at]?.value === "!" ||
+    tokens[at + 1]?.value === "!" ||
+    (tokens[at].value === "#REF!" && isReference(tokens[at + 1]));
   try {
     parse(
-      tokens.filter((_, at) => !isContext(at) && !isContext(at + 1)),
+      tokens.filter((_, at) => !isContext(at)),
       { looseRefCalls: true },
     );
     return undefined;
@@ -65,7 +68,8 @@ function declaresName({ callee, argument }: Frame, next: string | undefined): bo
   return next === "," && (callee === "LAMBDA" || (callee === "LET" && argument % 2 === 0));
 }
 
-export function storedFormula(formula: string, namespace: string | undefined): StoredFormula {
+/** `nameOf` gives the stored name of one of our functions. */
+export function storedFormula(formula: string, nameOf: (name: string) => string): StoredFormula {
   const tokens = tokensOf(formula.replace(/^=/, ""));
   const [stored, calls, frames]: [string[], string[], Frame[]] = [[], [], []];
   /** The depths at which an @ waits for its operand to end. */
@@ -80,10 +84,10 @@ export function storedFormula(formula: string, namespace: string | undefined): S
     if (frames.some(({ locals }) => locals.has(upper))) text = `_xlpm.${text}`;
     else if (isFunction(token)) {
       const ours = spanwiseName(upper);
-      if (ours) calls.push(storedName(ours, namespace));
+      if (ours) calls.push(nameOf(ours));
       if (PREFIXES.has(upper)) text = PREFIXES.get(upper) + upper;
-      else if (ours) text = storedName(ours, namespace);
-      mayHoldArrays ||= text.startsWith("_xl") || RANGE_MAKERS.has(upper);
+      else if (ours) text = nameOf(ours);
+      mayHoldArrays ||= ours !== undefined || text.startsWith("_xl") || RANGE_MAKERS.has(upper);
     } else if (isReference(token)) {
       const isOneCell = isRange(token) && !text.includes(":");
       mayHoldArrays ||= !isOneCell && !(frame && AGGREGATES.has(frame.callee) && isWholeArgument(tokens, at));

@@ -15,6 +15,15 @@ function typedFunction(stored: string): string {
   );
 }
 
+/** The index of the bracket that closes the one at `opening`; -1 if none does. */
+function closingBracket(tokens: readonly Token[], opening: number): number {
+  for (let at = opening, depth = 0; at < tokens.length; at++) {
+    depth += Number(tokens[at].value === "(") - Number(tokens[at].value === ")");
+    if (depth === 0) return at;
+  }
+  return -1;
+}
+
 /** Adds the leading "=". */
 export function typedFormula(stored: string): string {
   const tokens = tokensOf(stored.replace(/^=/, ""));
@@ -31,8 +40,15 @@ export function typedFormula(stored: string): string {
       const operand = tokens[at + 2].value.replace(/^_xlpm\./i, "");
       typed.push(operator === "SINGLE" ? `@${operand}` : `${operand}#`);
       at += 3;
-    } else if (operator === "SINGLE") typed.push("@");
-    else {
+    } else if (operator === "SINGLE") {
+      typed.push("@");
+      const end = closingBracket(tokens, at + 1);
+      // One call needs no brackets of its own.
+      if (isFunction(tokens[at + 2]) && closingBracket(tokens, at + 3) === end - 1) {
+        tokens.splice(end, 1);
+        at++;
+      }
+    } else {
       // Excel sometimes ties our call to another file: Other.xla!_xldudf_PF_STORM().
       if (tokens[at - 1]?.value === "!" && /^_xldudf_/i.test(value) && spanwiseName(value)) typed.splice(-2);
       typed.push(typedFunction(value));

@@ -9,6 +9,7 @@ import type { Book } from "./book";
 import { MAX_CELLS, MAX_SHEETS, requireAtMost, requireFileSize } from "./limits";
 import { linkXml } from "./links";
 import { RELATIONSHIP_TYPES, type Relationship, relationshipsPath, relationshipsXml } from "./parts";
+import { unspilled } from "./unspill";
 import { checkedFormula, sheetXml, type Writing } from "./write-sheet";
 import { stylesXml } from "./write-styles";
 import { encodeText, escapeCharacters, MAIN_NAMESPACE, tag } from "./xml";
@@ -75,8 +76,7 @@ function requireWritable({ sheets }: Book): void {
   );
 }
 
-/** The bytes of an .xlsx file. Throws an InputError that names what Excel would refuse. */
-export function writeBook(book: Book, binding: Binding = DEVELOPMENT_BINDING): Uint8Array<ArrayBuffer> {
+function write(book: Book, binding: Binding, hasPlainCalls: boolean): Uint8Array<ArrayBuffer> {
   requireWritable(book);
   const files: Record<string, Uint8Array> = {};
   const types: string[] = [];
@@ -90,7 +90,7 @@ export function writeBook(book: Book, binding: Binding = DEVELOPMENT_BINDING): U
     ofWorkbook.push({ id, kind, path });
   };
 
-  const writing = { namespace: binding.namespace, calls: new Set<string>() };
+  const writing = { namespace: binding.namespace, hasPlainCalls, calls: new Set<string>() };
   const firstShown = book.sheets.findIndex(({ hidden }) => !hidden);
   const active = book.sheets[book.activeSheet]?.hidden === false ? book.activeSheet : Math.max(0, firstShown);
   for (const [at, sheet] of book.sheets.entries()) {
@@ -127,4 +127,17 @@ export function writeBook(book: Book, binding: Binding = DEVELOPMENT_BINDING): U
   requireFileSize(Object.values(files).reduce((sum, { length }) => sum + length, contentTypes.length));
   // Programs that guess a file's kind look for this part at the start.
   return zipSync({ "[Content_Types].xml": contentTypes, ...files }, { level: 4 }) as Uint8Array<ArrayBuffer>;
+}
+
+/** The bytes of an .xlsx file. Throws an InputError that names what Excel would refuse. */
+export function writeBook(book: Book, binding: Binding = DEVELOPMENT_BINDING): Uint8Array<ArrayBuffer> {
+  return write(book, binding, false);
+}
+
+/**
+ * Calls are plain formulas, whose saved values LibreOffice keeps. They have their typed names, which Excel never
+ * computes: in a plain formula it would take one cell from a range, and give a wrong number.
+ */
+export function writeBookForLibreOffice(book: Book): Uint8Array<ArrayBuffer> {
+  return write(unspilled(book), DEVELOPMENT_BINDING, true);
 }

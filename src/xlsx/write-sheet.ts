@@ -3,7 +3,7 @@ import { type Cell, isCellError } from "../cells/cell";
 import { InputError } from "../core/errors";
 import { fullAddress, localAddress, spanning } from "../workbook/area";
 import { type Band, type BookCell, type BookSheet, DIGIT_PX, PX_PER_POINT } from "./book";
-import { faultOf, type StoredFormula, storedFormula } from "./stored-formula";
+import { faultOf, type StoredFormula, storedFormula, storedName } from "./stored-formula";
 import { encodeText, MAIN_NAMESPACE, tag } from "./xml";
 
 const MAX_TEXT_LENGTH = 32_767;
@@ -12,16 +12,22 @@ const DEFAULT_COLUMN_PX = 64;
 /** What the sheets of one file share. */
 export interface Writing {
   readonly namespace: string | undefined;
+  /** See `writeBookForLibreOffice`. */
+  readonly hasPlainCalls: boolean;
   /** Gathers the stored names of our functions that are called. */
   readonly calls: Set<string>;
 }
 
 /** Excel answers one bad formula by "repairing" the file, so none may reach it. */
-export function checkedFormula(formula: string, place: string, { namespace, calls }: Writing): StoredFormula {
+export function checkedFormula(
+  formula: string,
+  place: string,
+  { namespace, hasPlainCalls, calls }: Writing,
+): StoredFormula {
   const fault = faultOf(formula);
   if (fault) throw new InputError(`The formula of ${place} cannot be saved: ${fault}. Correct it, then save again.`);
-  const stored = storedFormula(formula, namespace);
-  for (const call of stored.calls) calls.add(call);
+  const stored = storedFormula(formula, (name) => (hasPlainCalls ? name : storedName(name, namespace)));
+  if (!hasPlainCalls) for (const call of stored.calls) calls.add(call);
   return stored;
 }
 
@@ -49,9 +55,9 @@ function cellXml(cell: BookCell, sheet: string, writing: Writing): string {
   }
   const [t, saved] = typeAndValue(value);
   if (!formula) return tag("c", { r, s, t }, saved);
-  const { text, mayHoldArrays } = checkedFormula(formula, fullAddress({ sheet, row, column }), writing);
+  const { text, calls, mayHoldArrays } = checkedFormula(formula, fullAddress({ sheet, row, column }), writing);
   // cm points into xl/metadata.xml, and makes the array a dynamic one.
-  const isArray = mayHoldArrays || spill !== undefined;
+  const isArray = spill !== undefined || (mayHoldArrays && !(writing.hasPlainCalls && calls.length > 0));
   const kind = isArray ? { t: "array", ref: spill ? localAddress(spill) : r } : {};
   return tag("c", { r, s, t, cm: isArray }, tag("f", kind, encodeText(text)) + saved);
 }

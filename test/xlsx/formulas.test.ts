@@ -1,0 +1,71 @@
+import { expect, test } from "vitest";
+import { faultOf, storedFormula, storedName } from "../../src/xlsx/stored-formula";
+import { typedFormula } from "../../src/xlsx/typed-formula";
+
+const store = (formula, namespace) => storedFormula(formula, (name) => storedName(name, namespace));
+
+// The stored forms are those of [MS-XLSX] 2.2.2, and of XlsxWriter's "Working with Formulas".
+test.each([
+  ['=PF_STORM("forth", , A1:F31)', '_xldudf_PF_STORM("forth", , A1:F31)'],
+  ["=\"PF_STORM(\" & 'SORT(1)'!A1", "\"PF_STORM(\" & 'SORT(1)'!A1"],
+  ["=SUM('Wind data'!$A$1#)-1", "SUM(_xlfn.ANCHORARRAY('Wind data'!$A$1))-1"],
+  ["=SORT(UNIQUE(A:A))", "_xlfn._xlws.SORT(_xlfn.UNIQUE(A:A))"],
+  ["=NORM.S.DIST(-CABLE_BETA(1,2,3,4),TRUE)", "_xlfn.NORM.S.DIST(-_xldudf_CABLE_BETA(1,2,3,4),TRUE)"],
+  ["=@A1:A9*2", "_xlfn.SINGLE(A1:A9)*2"],
+  ["=@INDEX(A1:B2,1,0)+1", "_xlfn.SINGLE(INDEX(A1:B2,1,0))+1"],
+  ["=LET(x, Span, y, {1,2}, x*y)+x", "_xlfn.LET(_xlpm.x, Span, _xlpm.y, {1,2}, _xlpm.x*_xlpm.y)+x"],
+  ["=LET(f,LAMBDA(a,a^2),f(3))", "_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.a,_xlpm.a^2),_xlpm.f(3))"],
+  ["=_xlfn.NOT_YET_INVENTED([1]Loads!B2)", "_xlfn.NOT_YET_INVENTED([1]Loads!B2)"],
+  ["=_xldudf_CONTOSO_ADD(1,2)", "_xldudf_CONTOSO_ADD(1,2)"],
+])("%s is stored as %s, and comes back", (typed, stored) => {
+  expect(store(typed).text).toBe(stored);
+  expect(typedFormula(stored)).toBe(typed);
+  expect(faultOf(typed)).toBeUndefined();
+});
+
+test("a namespace goes into the stored name, and a call in any spelling comes back plain", () => {
+  expect(store("=pf_storm(1)", "SW")).toMatchObject({
+    text: "_xldudf_SW_PF_STORM(1)",
+    calls: ["_xldudf_SW_PF_STORM"],
+  });
+  for (const name of [
+    "_xldudf_SW_PF_STORM",
+    "_xldudf_pf_storm",
+    "SW.PF_STORM",
+    "_xludf.PF_STORM",
+    "[1]!_xldudf_PF_STORM",
+  ]) {
+    expect(typedFormula(`2*${name}(1)`)).toBe("=2*PF_STORM(1)");
+  }
+});
+
+test("a formula is stored as a dynamic array wherever old Excel would take one cell of a range", () => {
+  const dynamic = [
+    "=A1:A3*2",
+    "=SUM(A1:A3*B1:B3)",
+    "=Span",
+    "=A1#",
+    "={1,2}",
+    "=SEQUENCE(2)",
+    "=OFFSET(A1,0,0,2)",
+    "=CABLE_BETA(1,2,3,4)",
+  ];
+  const plain = ["=A1*2", "=SUM(A1:A3, B:B)/Loads!C1", '=IF(A1>0,"a:b",1)'];
+  expect([...dynamic, ...plain].filter((formula) => store(formula).mayHoldArrays)).toEqual(dynamic);
+});
+
+test("a formula that would make Excel refuse the file is found", () => {
+  for (const formula of ["=1+", "=SUM(1", '="open', "=Wind[speed]", `=${"1+".repeat(4096)}1`]) {
+    expect(faultOf(formula), formula.slice(0, 20)).toBeDefined();
+  }
+  for (const formula of [
+    "=Loads!#REF!+1",
+    "=SUM(Jan:Dec!A1)",
+    "=[1]!Macro(2)",
+    "=A1:INDEX(A:A,3)",
+    "=-5%",
+    "=#REF!A1",
+  ]) {
+    expect(faultOf(formula), formula).toBeUndefined();
+  }
+});
