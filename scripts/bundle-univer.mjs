@@ -1,5 +1,6 @@
 // Univer is 20 MB of modules that change only with the lock file. esbuild bundles it in seconds, and only then.
 import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.mjs";
 
@@ -28,6 +29,59 @@ const withoutHyphenation = {
   },
 };
 
+const GENERAL_NUMBER = resolve("src/preview/general-number.ts");
+
+/**
+ * Changes that Univer has no setting or hook for. Each text must occur exactly once, so an upgrade that moves one
+ * fails the build.
+ * @type {{ file: RegExp, from: string, to: string, imports?: string }[]}
+ */
+const PATCHES = [
+  {
+    file: /engine-render.lib.es.index\.js$/,
+    imports: `import { generalNumber } from ${JSON.stringify(GENERAL_NUMBER)};`,
+    from: 'let bestFit = "";',
+    to: `return generalNumber(value, (text) => FontCache.getMeasureText(text, fontString).width <= availableWidth) ??
+      getNumberOverflowText(fontString, availableWidth); let bestFit;`,
+  },
+  {
+    // The example in a function's help: see src/preview/register-functions.ts.
+    file: /sheets-formula-ui.lib.es.index\.js$/,
+    from: 'helpExample"),\n\t\t\t\t\t\t\tvalue: ',
+    to: 'helpExample"), value: functionInfo.example ?? ',
+  },
+  {
+    // Univer waits 300 ms before it first draws the cells.
+    file: /@univerjs.ui.lib.es.index\.js$/,
+    from: "}, STEADY_TIMEOUT);\n\t\t\t\t}, 300);",
+    to: "}, STEADY_TIMEOUT); }, 0);",
+  },
+];
+
+/** @type {import("esbuild").Plugin} */
+const patched = {
+  name: "patched",
+  setup(bundler) {
+    const applied = new Set();
+    bundler.onLoad({ filter: /@univerjs.*\.js$/ }, ({ path }) => {
+      const patches = PATCHES.filter(({ file }) => file.test(path));
+      if (patches.length === 0) return undefined;
+      let contents = readFileSync(path, "utf8");
+      for (const patch of patches) {
+        const parts = contents.split(patch.from);
+        if (parts.length === 2) applied.add(patch);
+        contents = (patch.imports ?? "") + parts.join(patch.to);
+      }
+      return { contents };
+    });
+    bundler.onEnd(() => ({
+      errors: PATCHES.filter((patch) => !applied.has(patch)).map(({ from }) => ({
+        text: `Univer no longer has exactly one ${from}`,
+      })),
+    }));
+  },
+};
+
 /** @param {string} path */
 function changedAt(path) {
   return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -35,7 +89,8 @@ function changedAt(path) {
 
 /** @param {string} target */
 export async function bundleUniver(target) {
-  if (changedAt(NOTICES) > Math.max(changedAt("package-lock.json"), changedAt(import.meta.filename))) return;
+  if (changedAt(NOTICES) > Math.max(...["package-lock.json", import.meta.filename, GENERAL_NUMBER].map(changedAt)))
+    return;
   const { metafile } = await build({
     stdin: { contents: ENTRY, resolveDir: "." },
     outfile: "dist/sheet/univer.js",
@@ -45,7 +100,7 @@ export async function bundleUniver(target) {
     metafile: true,
     target,
     logLevel: "error",
-    plugins: [withoutHyphenation],
+    plugins: [withoutHyphenation, patched],
   });
   writeFileSync(NOTICES, licenceNotices(Object.keys(metafile.inputs)));
 }

@@ -37,6 +37,11 @@ export class Calculation {
     return this.running;
   }
 
+  /** Calculates every formula again. Calls whose inputs are the same are answered from the runtime's cache. */
+  calculateAll(): void {
+    this.api.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, { forceCalculation: true }, LOCAL);
+  }
+
   private restart(): void {
     this.api.syncExecuteCommand(SetFormulaCalculationStopMutation.id, {}, LOCAL);
     this.api.syncExecuteCommand(SetTriggerFormulaCalculationStartMutation.id, {}, LOCAL);

@@ -25,12 +25,6 @@ export function provideCustomFunctions(): void {
   Object.assign(globalThis, { CustomFunctions: { associate, Error: CustomFunctionError } });
 }
 
-export async function loadMetadata(): Promise<readonly FunctionMetadata[]> {
-  const response = await fetch("functions.json");
-  if (!response.ok) throw new Error(`functions.json could not be loaded (${response.status}).`);
-  return (await response.json()).functions;
-}
-
 export interface Invocation {
   readonly result: Promise<Result>;
   cancel(): void;
@@ -46,9 +40,12 @@ function countError({ name, parameters }: FunctionMetadata, count: number): Cell
 }
 
 /** Calls a function as Excel does: every parameter, null where omitted, and then the invocation. */
-export function invoke(metadata: FunctionMetadata, formulaArguments: Arguments): Invocation {
+export function invoke(metadata: FunctionMetadata, pending: Promise<Arguments>): Invocation {
   const invocation: { onCanceled?(): void } = {};
+  let isCancelled = false;
   const call = async (): Promise<Result> => {
+    const formulaArguments = await pending;
+    if (isCancelled) throw new Error("The calculation was stopped.");
     const refusal = countError(metadata, formulaArguments.length);
     if (refusal) throw refusal;
     const implementation = implementations.get(metadata.id);
@@ -57,6 +54,9 @@ export function invoke(metadata: FunctionMetadata, formulaArguments: Arguments):
   };
   return {
     result: call().catch((error) => [[errorOf(isCellError(error) ? error : { message: String(error) })]]),
-    cancel: () => invocation.onCanceled?.(),
+    cancel: () => {
+      isCancelled = true;
+      invocation.onCanceled?.();
+    },
   };
 }

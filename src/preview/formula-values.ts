@@ -11,11 +11,14 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { Nullable } from "@univerjs/presets";
 import { type Cell, type CellError, type Cells, ERROR_CODES, type Result, type ResultCell } from "../cells/cell";
+import type { SavedResult } from "./saved-values";
 
 /** Kept in the custom data of a cell in error, where it moves with the cell. */
 export interface ErrorNote {
   readonly functionName: string;
   readonly message: string;
+  /** Of a formula that the preview cannot compute. */
+  readonly saved?: SavedResult;
 }
 
 /** Univer has errors that a custom function cannot receive, such as #SPILL!. */
@@ -24,7 +27,7 @@ export function errorFromCode(code: string, message: string): CellError {
   return known ? { code: known, message } : { code: "#VALUE!", message: `The cell shows ${code}.` };
 }
 
-function toCell(value: Nullable<BaseValueObject>): Cell {
+export function toCell(value: Nullable<BaseValueObject>): Cell {
   if (!value || value.isNull()) return null;
   if (value instanceof ErrorValueObject) return errorFromCode(value.getErrorType(), value.getErrorContent());
   return value.getValue();
@@ -39,14 +42,17 @@ export function toArgument(value: BaseValueObject): Cells | null {
   );
 }
 
+export function errorValue(code: string, note: ErrorNote): BaseValueObject {
+  const error = new ErrorValueObject(code as ErrorType, note.message);
+  error.withCustomData({ ...note });
+  return error;
+}
+
 function toValue(cell: ResultCell, functionName: string): BaseValueObject {
   if (typeof cell === "number") return NumberValueObject.create(cell);
   if (typeof cell === "string") return StringValueObject.create(cell);
   if (typeof cell === "boolean") return BooleanValueObject.create(cell);
-  const note: ErrorNote = { functionName, message: cell.message ?? "" };
-  const error = new ErrorValueObject(cell.code as ErrorType, note.message);
-  error.withCustomData({ ...note });
-  return error;
+  return errorValue(cell.code, { functionName, message: cell.message ?? "" });
 }
 
 export function fromResult(result: Result, functionName: string): BaseValueObject {

@@ -1,7 +1,9 @@
 import { CommandType, IResourceManagerService, type IWorkbookData, UniverInstanceType } from "@univerjs/presets";
+import { nextTask } from "../core/next-task";
 import { WorkbookError } from "../workbook/workbook-error";
 import { Database, type Records } from "./database";
-import { decodeWork, encodeWork } from "./stored-work";
+import type { Origin } from "./origin";
+import { decodeWork, encodeInSteps } from "./stored-work";
 import type { SettingsStore, UniverParts } from "./univer-workbook";
 
 const SAVE_DELAY_MS = 200;
@@ -26,6 +28,7 @@ function takeLock(): Promise<void> {
 /** Keeps the preview's workbook in the browser. */
 export class Keeper implements SettingsStore {
   settings: Readonly<Record<string, unknown>> = {};
+  origin: Origin | undefined;
   /** Why changes are not being kept. */
   problem: string | undefined;
   /** What is stored, if it could not be read. Nothing is written over it. */
@@ -36,27 +39,33 @@ export class Keeper implements SettingsStore {
   private readonly changedSheets = new Set<string>();
   private timer: number | undefined;
   private writes = 0;
+  /** Counts changes, so that a write which is being encoded can tell that it is out of date. */
+  private revision = 0;
 
   get saved(): boolean {
     return this.timer === undefined && this.writes === 0;
   }
 
-  /** Opens the stored workbook, if there is one that can be read. */
-  async restore<Opened>(open: (snapshot: IWorkbookData) => Opened): Promise<Opened | undefined> {
-    let records: Records;
+  /** Nothing, if the browser does not let us read or keep work. */
+  async readStored(): Promise<Records> {
     try {
       await takeLock();
       this.database = await Database.open();
-      records = await this.database.readAll();
+      return await this.database.readAll();
     } catch (error) {
       this.problem = `Changes here are not kept: ${reasonOf(error)}.`;
-      return undefined;
+      return {};
     }
+  }
+
+  /** Opens the stored workbook, if there is one that can be read. */
+  restore<Opened>(records: Records, open: (snapshot: IWorkbookData) => Opened): Opened | undefined {
     try {
       const work = decodeWork(records);
       if (!work) return undefined;
       const opened = open(work.snapshot);
       this.settings = work.settings;
+      this.origin = work.origin;
       this.storedSheets = [...work.snapshot.sheetOrder];
       return opened;
     } catch (error) {
@@ -76,12 +85,23 @@ export class Keeper implements SettingsStore {
       // A move between sheets names its sheets in another way.
       const sheets = params?.subUnitId ?? params?.sheet?.id ?? book.getWorkbook().getSheetOrders();
       for (const sheet of [sheets].flat()) this.changedSheets.add(sheet);
-      this.timer ??= window.setTimeout(() => this.save(), SAVE_DELAY_MS);
+      this.saveSoon();
     });
     addEventListener("beforeunload", (event) => {
       if (this.timer !== undefined) this.save();
       if (this.univer && (this.problem || !this.saved)) event.preventDefault();
     });
+  }
+
+  private saveSoon(): void {
+    this.revision++;
+    this.timer ??= window.setTimeout(() => this.save(), SAVE_DELAY_MS);
+  }
+
+  /** Takes over what came with an opened file. */
+  adopt(origin: Origin, settings: Readonly<Record<string, unknown>>): void {
+    [this.origin, this.settings] = [origin, settings];
+    this.saveSoon();
   }
 
   /** Rejects, and leaves the setting as it was, if the browser does not store it. */
@@ -95,33 +115,50 @@ export class Keeper implements SettingsStore {
   }
 
   private putSetting(key: string, value: unknown): void {
+    this.revision++;
     const { [key]: _old, ...others } = this.settings;
     this.settings = value === undefined ? others : { ...others, [key]: value };
   }
 
+  /** Starts to encode what has changed since the last write. */
+  private encode({ book, injector }: UniverParts): {
+    steps: Generator<void, Records>;
+    changed: Set<string>;
+    order: string[];
+  } {
+    // The live data, since Univer's own save() copies every sheet.
+    const live = book.getWorkbook().getSnapshot();
+    const resources = injector.get(IResourceManagerService).getResources(live.id, UniverInstanceType.UNIVER_SHEET);
+    const [before, order] = [this.storedSheets, [...live.sheetOrder]];
+    const addedOrRemoved = [...before, ...order].filter((id) => before.includes(id) !== order.includes(id));
+    const changed = new Set([...this.changedSheets, ...addedOrRemoved]);
+    const work = { snapshot: { ...live, resources }, settings: this.settings, origin: this.origin };
+    return { steps: encodeInSteps(work, changed), changed, order };
+  }
+
+  /** A small workbook is written before this returns its promise, which a closing page depends on. */
   private async save(): Promise<void> {
     clearTimeout(this.timer);
     this.timer = undefined;
     if (!this.database || !this.univer) return;
-    const { book, injector } = this.univer;
-    // The live data, since Univer's own save() copies every sheet.
-    const live = book.getWorkbook().getSnapshot();
-    const resources = injector.get(IResourceManagerService).getResources(live.id, UniverInstanceType.UNIVER_SHEET);
-    const snapshot = { ...live, resources };
-    const [before, now] = [this.storedSheets, [...live.sheetOrder]];
-    const addedOrRemoved = [...before, ...now].filter((id) => before.includes(id) !== now.includes(id));
-    const changed = new Set([...this.changedSheets, ...addedOrRemoved]);
-    this.changedSheets.clear();
-    this.storedSheets = now;
+    const [revision, { steps, changed, order }] = [this.revision, this.encode(this.univer)];
     this.writes++;
     try {
-      await this.database.write(encodeWork({ snapshot, settings: this.settings }, changed));
+      let step = steps.next();
+      for (; !step.done; step = steps.next()) {
+        await nextTask();
+        if (this.revision !== revision || !this.univer) return await this.save();
+      }
+      this.changedSheets.clear();
+      this.storedSheets = order;
+      await this.database.write(step.value);
       this.problem = undefined;
     } catch (error) {
       for (const id of changed) this.changedSheets.add(id);
       this.problem = `The last changes are not kept: ${reasonOf(error)}. Deleting a large sheet may make room.`;
+    } finally {
+      this.writes--;
     }
-    this.writes--;
   }
 
   get canReset(): boolean {

@@ -1,18 +1,34 @@
-import { CalculationMode, type FWorkbook, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import { BuiltInUIPart, CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
-import { createUniver, type FUniver, greenTheme, type IWorkbookData, LocaleType } from "@univerjs/presets";
+import {
+  createUniver,
+  type FUniver,
+  generateRandomId,
+  greenTheme,
+  type IWorkbookData,
+  LocaleType,
+  Styles,
+} from "@univerjs/presets";
 import { render, type VNode } from "preact";
 import { mountPane } from "../taskpane/pane";
 import { followTheme } from "../taskpane/theme";
 import { ErrorMessage } from "../taskpane/ui";
+import { cellArea } from "../workbook/area";
 import { Bar } from "./bar";
 import { Calculation } from "./calculation";
-import { loadMetadata, provideCustomFunctions } from "./custom-functions";
+import { type FunctionMetadata, provideCustomFunctions } from "./custom-functions";
+import { addName, followNames } from "./defined-names";
 import { showMessagesInErrorTips } from "./error-tips";
+import { correctFormulaReading } from "./formula-reading";
+import { skipRowsWithoutFormulas } from "./formula-rows";
 import { Keeper } from "./keeper";
+import { loadJson, type Prepared } from "./prepared";
 import { registerFunctions } from "./register-functions";
+import { showSavedValues } from "./saved-values";
+import { bookSheet, styleIdsOf } from "./sheet-data";
 import { followSpillChains } from "./spill-chains";
 import { supportSpillReferences } from "./spill-references";
+import { keepTypedNumbers } from "./typed-numbers";
 import { UniverWorkbook } from "./univer-workbook";
 import "./preview.css";
 
@@ -46,26 +62,67 @@ function showInBar(content: VNode): void {
   render(content, element("bar"));
 }
 
+/** Resolves once the browser has shown a frame, or soon in a hidden tab, which shows none. */
+function painted(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    if (document.hidden) resolve();
+  });
+}
+
+async function openingSnapshot({ opening }: Prepared): Promise<Partial<IWorkbookData>> {
+  const styles = new Styles();
+  const id = generateRandomId();
+  const sheet = { ...(await bookSheet(opening.sheets[0], styleIdsOf(opening, styles))), id };
+  return { name: "Spanwise", styles: styles.toJSON(), sheetOrder: [id], sheets: { [id]: sheet } };
+}
+
 async function start(): Promise<void> {
-  const metadata = await loadMetadata();
+  const [{ functions }, prepared] = await Promise.all([
+    loadJson<{ functions: FunctionMetadata[] }>("functions.json"),
+    loadJson<Prepared>("preview.json"),
+  ]);
+  const keeper = new Keeper();
+  const stored = await keeper.readStored();
   const { univer, univerAPI: api } = startUniver();
+  // The toolbar and the pane take as long to draw as the cells, and so they wait for the cells.
+  api.setUIVisible(BuiltInUIPart.TOOLBAR, false);
   const injector = univer.__getInjector();
   const calculation = new Calculation(api);
-  const keeper = new Keeper();
-  const open = (snapshot: Partial<IWorkbookData>): FWorkbook => api.createWorkbook(snapshot);
-  const restored = await keeper.restore(open);
-  const parts = { api, injector, calculation, book: restored ?? open({ name: "Spanwise" }) };
+  const restored = keeper.restore(stored, (snapshot) => api.createWorkbook(snapshot));
+  const parts = { api, injector, calculation, book: restored ?? api.createWorkbook(await openingSnapshot(prepared)) };
   supportSpillReferences(injector);
   followSpillChains(parts);
-  registerFunctions(injector, metadata, calculation);
+  skipRowsWithoutFormulas(injector);
+  correctFormulaReading(parts);
+  followNames(parts);
+  showSavedValues(parts, keeper);
+  registerFunctions(injector, functions, prepared.examples, calculation);
   await rendered(api);
   showMessagesInErrorTips(parts);
-
-  const workbook = new UniverWorkbook(parts, keeper);
+  keepTypedNumbers(parts);
   keeper.watch(parts);
-  showInBar(<Bar keeper={keeper} calculation={calculation} />);
-  mountPane(element("pane"), workbook);
-  if (!restored) await (await import("./examples")).openExamples(workbook, parts);
+  const workbook = new UniverWorkbook(parts, keeper);
+  await painted();
+
+  if (!restored) {
+    const { opening, selected } = prepared;
+    for (const name of opening.names) addName(parts, name);
+    await workbook.select(cellArea({ sheet: opening.sheets[0].name, row: 0, column: 0, ...selected }));
+  }
+  api.setUIVisible(BuiltInUIPart.TOOLBAR, true);
+  // The pane starts afresh with each file, since its lists of sheets and saved sweeps are those of the workbook before.
+  const showPane = (): void => {
+    render(null, element("pane"));
+    mountPane(element("pane"), workbook);
+  };
+  showInBar(<Bar univer={parts} keeper={keeper} workbook={workbook} onOpened={showPane} />);
+  showPane();
+  if (!restored) {
+    // Univer shows no result of a pass until it has them all, and the other sheets take seconds.
+    const [{ addExamples }] = await Promise.all([import("./examples"), calculation.settled()]);
+    await addExamples(workbook, keeper);
+  }
   // For scripts that drive the page, such as the browser tests.
   Object.assign(globalThis, { spanwisePreview: { ...parts, workbook, keeper } });
 }

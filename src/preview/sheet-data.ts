@@ -1,38 +1,24 @@
 // Makes Univer's data for a new sheet. Nothing reaches the workbook until all of it is ready.
-import {
-  BooleanNumber,
-  CellValueType,
-  HorizontalAlign,
-  type ICellData,
-  type IStyleData,
-  type IWorksheetData,
-  type Styles,
-  VerticalAlign,
-  WrapStrategy,
-} from "@univerjs/presets";
+import { BooleanNumber, CellValueType, type ICellData, type IWorksheetData, type Styles } from "@univerjs/presets";
 import { type Cell, isCellError } from "../cells/cell";
 import { nextTask } from "../core/next-task";
-import type { Rectangle } from "../workbook/area";
-import {
-  checkedWidth,
-  type Format,
-  isFormula,
-  ROLE_STYLES,
-  type SheetDescription,
-} from "../workbook/sheet-description";
+import { MAX_COLUMNS, MAX_ROWS } from "../workbook/area";
+import { checkedWidth, type Format, isFormula, type SheetDescription } from "../workbook/sheet-description";
 import type { WriteOptions } from "../workbook/workbook";
+import type { Band, Book, BookCell, BookSheet } from "../xlsx/book";
+import { describedLayout, formatStyle } from "../xlsx/described";
 import { isErrorText, type SheetReader } from "./sheet-reader";
+import { toUniverStyle } from "./styles";
 
 type CellMatrix = Record<number, Record<number, ICellData>>;
+/** Univer's id for each style of a book. */
+export type StyleIds = readonly ICellData["s"][];
 
 /** A Univer sheet has a fixed size, and a formula cannot spill past it. */
 const SPARE_ROWS = 10_000;
 const SPARE_COLUMNS = 50;
-const ROWS_PER_CHUNK = 5000;
+const ITEMS_PER_CHUNK = 5000;
 const ROW_PX = 21;
-const TITLE_PX = 28;
-const CHARACTER_PX = 7;
-const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 
 function constantData(cell: Cell): ICellData {
   if (cell === null) return {};
@@ -44,48 +30,78 @@ function constantData(cell: Cell): ICellData {
   return Number.isFinite(cell) ? { v: cell, t: CellValueType.NUMBER } : { v: "#NUM!", t: CellValueType.STRING };
 }
 
-function styleOf({ role, numberFormat, align, indent, wrap }: Format): IStyleData {
-  const { color, fill, bold, italic, size } = role ? ROLE_STYLES[role] : ({} as Record<string, undefined>);
-  return {
-    ...(color && { cl: { rgb: color } }),
-    ...(fill && { bg: { rgb: fill } }),
-    ...(bold && { bl: BooleanNumber.TRUE }),
-    ...(italic && { it: BooleanNumber.TRUE }),
-    ...(size && { fs: size }),
-    ...(numberFormat && { n: { pattern: numberFormat } }),
-    ...(align && { ht: ALIGNMENTS[align] }),
-    ...(indent && { pd: { l: 2 * CHARACTER_PX } }),
-    ...(wrap && { tb: WrapStrategy.WRAP, vt: VerticalAlign.TOP }),
-  };
-}
-
 function cellAt(cells: CellMatrix, row: number, column: number): ICellData {
   cells[row] ??= {};
   cells[row][column] ??= {};
   return cells[row][column];
 }
 
+/** Lets the page respond between chunks. */
+async function inChunks(count: number, options: WriteOptions, visit: (index: number) => void): Promise<void> {
+  options.signal?.throwIfAborted();
+  for (let first = 0; first < count; first += ITEMS_PER_CHUNK) {
+    const end = Math.min(count, first + ITEMS_PER_CHUNK);
+    for (let index = first; index < end; index++) visit(index);
+    options.onProgress?.(end / count);
+    if (end < count) await nextTask();
+    options.signal?.throwIfAborted();
+  }
+}
+
 function applyFormat(cells: CellMatrix, format: Format, styles: Styles, { signal }: WriteOptions): Promise<void> {
   const laidOver = new Map<ICellData["s"], ICellData["s"]>();
-  return forEachRow(format.rows, { signal }, (offset) => {
+  const style = toUniverStyle(formatStyle(format));
+  return inChunks(format.rows, { signal }, (offset) => {
     for (let column = format.column; column < format.column + format.columns; column++) {
       const cell = cellAt(cells, format.row + offset, column);
-      if (!laidOver.has(cell.s)) laidOver.set(cell.s, styles.setValue({ ...styles.get(cell.s), ...styleOf(format) }));
+      if (!laidOver.has(cell.s)) laidOver.set(cell.s, styles.setValue({ ...styles.get(cell.s), ...style }));
       cell.s = laidOver.get(cell.s);
     }
   });
 }
 
-/** Lets the page breathe between chunks of rows. */
-async function forEachRow(count: number, options: WriteOptions, visit: (row: number) => void): Promise<void> {
-  options.signal?.throwIfAborted();
-  for (let first = 0; first < count; first += ROWS_PER_CHUNK) {
-    const end = Math.min(count, first + ROWS_PER_CHUNK);
-    for (let row = first; row < end; row++) visit(row);
-    options.onProgress?.(end / count);
-    if (end < count) await nextTask();
-    options.signal?.throwIfAborted();
+/** `sizeKey` is where Univer keeps a row's height or a column's width. */
+function bandData(bands: readonly Band[], limit: number, sizeKey: "h" | "w", ids: StyleIds): Record<number, object> {
+  const data: Record<number, object> = {};
+  for (const { first, count, size, hidden, style } of bands) {
+    const look = { ...(size && { [sizeKey]: size }), ...(hidden && { hd: BooleanNumber.TRUE }) };
+    for (let at = first; at < Math.min(limit, first + count); at++)
+      data[at] = style ? { ...look, s: ids[style] } : { ...look };
   }
+  return data;
+}
+
+function layoutData(
+  { name, hidden, rows, columns, columnWidth, merges, frozen }: Omit<BookSheet, "cells">,
+  used: { readonly rows: number; readonly columns: number },
+  ids: StyleIds,
+): Partial<IWorksheetData> {
+  const rowCount = Math.min(MAX_ROWS, Math.max(used.rows, frozen.rows) + SPARE_ROWS);
+  const columnCount = Math.min(MAX_COLUMNS, Math.max(used.columns, frozen.columns) + SPARE_COLUMNS);
+  return {
+    name,
+    hidden: Number(hidden),
+    rowCount,
+    columnCount,
+    defaultRowHeight: ROW_PX,
+    ...(columnWidth && { defaultColumnWidth: columnWidth }),
+    rowData: bandData(rows, rowCount, "h", ids),
+    columnData: bandData(columns, columnCount, "w", ids),
+    mergeData: merges
+      .filter(({ row, column }) => row < rowCount && column < columnCount)
+      .map((merge) => ({
+        startRow: merge.row,
+        startColumn: merge.column,
+        endRow: Math.min(rowCount, merge.row + merge.rows) - 1,
+        endColumn: Math.min(columnCount, merge.column + merge.columns) - 1,
+      })),
+    freeze: {
+      xSplit: frozen.columns,
+      ySplit: frozen.rows,
+      startRow: frozen.rows || -1,
+      startColumn: frozen.columns || -1,
+    },
+  };
 }
 
 export async function describedSheet(
@@ -93,25 +109,54 @@ export async function describedSheet(
   styles: Styles,
   options: WriteOptions,
 ): Promise<Partial<IWorksheetData>> {
-  const { rows, formats = [], widths = [], frozenRows = 0 } = description;
-  const columnCount = checkedWidth(description) + SPARE_COLUMNS;
+  const { rows, formats = [] } = description;
+  const used = { rows: rows.length, columns: checkedWidth(description) };
   const cellData: CellMatrix = {};
-  await forEachRow(rows.length, options, (row) => {
+  await inChunks(rows.length, options, (row) => {
     cellData[row] = {};
     for (const [column, cell] of rows[row].entries()) {
       if (cell != null) cellData[row][column] = isFormula(cell) ? { f: cell.formula } : constantData(cell);
     }
   });
   for (const format of formats) await applyFormat(cellData, format, styles, options);
-  return {
-    cellData,
-    rowCount: rows.length + SPARE_ROWS,
-    columnCount,
-    defaultRowHeight: ROW_PX,
-    rowData: Object.fromEntries(formats.flatMap(({ role, row }) => (role === "title" ? [[row, { h: TITLE_PX }]] : []))),
-    columnData: { ...widths.map((width) => ({ w: Math.round(CHARACTER_PX * width) + 5 })) },
-    freeze: { xSplit: 0, ySplit: frozenRows, startRow: frozenRows || -1, startColumn: -1 },
-  };
+  return { ...layoutData(describedLayout(description), used, []), cellData };
+}
+
+/** Cells in the workbook's default font take the preview's, which every computer has. */
+export function styleIdsOf(book: Book, styles: Styles): StyleIds {
+  const defaultFont = book.styles[0]?.font;
+  return book.styles.map(({ font, ...rest }) =>
+    styles.setValue(toUniverStyle(font === defaultFont ? rest : { ...rest, font })),
+  );
+}
+
+/** A formula shows its saved value until it is calculated. `noteOf` gives what to keep in its cell besides. */
+export async function bookSheet(
+  sheet: BookSheet,
+  ids: StyleIds,
+  noteOf?: (formula: BookCell) => ICellData["custom"],
+): Promise<Partial<IWorksheetData>> {
+  const cellData: CellMatrix = {};
+  const used = { rows: 0, columns: 0 };
+  /** By column, the first row below the last spill. Values that stood in a spill's cells would block it. */
+  const spillEnds: number[] = [];
+  await inChunks(sheet.cells.length, {}, (index) => {
+    const cell = sheet.cells[index];
+    const { row, column, value, formula, spill = { rows: 1, columns: 1 }, style } = cell;
+    const data = formula || !(row < spillEnds[column]) ? constantData(value) : {};
+    if (style) data.s = ids[style];
+    if (formula) {
+      data.f = formula;
+      const note = noteOf?.(cell);
+      if (note) data.custom = note;
+      for (let across = 0; across < spill.columns; across++) spillEnds[column + across] = row + spill.rows;
+    }
+    cellData[row] ??= {};
+    cellData[row][column] = data;
+    used.rows = Math.max(used.rows, row + spill.rows);
+    used.columns = Math.max(used.columns, column + spill.columns);
+  });
+  return { ...layoutData(sheet, used, ids), cellData };
 }
 
 export async function valuesOnlySheet(
@@ -120,10 +165,11 @@ export async function valuesOnlySheet(
   options: WriteOptions,
 ): Promise<Partial<IWorksheetData>> {
   const { id: _id, cellData: sourceCells, ...layout } = source;
-  const used: Rectangle = reader.used() ?? { row: 0, column: 0, rows: 0, columns: 0 };
+  const rows = reader.filledRows();
   const cellData: CellMatrix = {};
-  await forEachRow(used.row + used.rows, options, (row) => {
-    for (let column = 0; column < used.column + used.columns; column++) {
+  await inChunks(rows.length, options, (index) => {
+    const row = rows[index];
+    for (const column of reader.filledColumns(row)) {
       const [value, style] = [reader.value(row, column), (sourceCells[row]?.[column] as ICellData | undefined)?.s];
       if (value !== null || style) Object.assign(cellAt(cellData, row, column), constantData(value), { s: style });
     }

@@ -18,8 +18,14 @@ function mapArea<Value>(area: Rectangle, read: (row: number, column: number) => 
   );
 }
 
-function toRectangle({ startRow, startColumn, endRow, endColumn }: IRange): Rectangle {
+export function toRectangle({ startRow, startColumn, endRow, endColumn }: IRange): Rectangle {
   return spanning({ row: startRow, column: startColumn }, { row: endRow, column: endColumn });
+}
+
+/** The whole numbers that are keys of either, in order. */
+function keysOf(own: Nullable<object>, spilled: Nullable<object>): number[] {
+  const keys = Object.keys(own ?? {}).map(Number);
+  return spilled ? [...new Set([...keys, ...Object.keys(spilled).map(Number)])].sort((a, b) => a - b) : keys;
 }
 
 export function isErrorText(value: unknown): value is ErrorType {
@@ -41,7 +47,7 @@ export class SheetReader {
     return this.ofSheet(this.model.getArrayFormulaCellData())?.[row]?.[column];
   }
 
-  private formula(row: number, column: number): string | null {
+  formula(row: number, column: number): string | null {
     const own = this.sheet.getCellRaw(row, column);
     if (!own || !(own.f || own.si)) return null;
     return this.model.getFormulaStringByCell(row, column, this.sheet.getSheetId(), this.sheet.getUnitId()) || null;
@@ -58,8 +64,38 @@ export class SheetReader {
     if (!isErrorText(value)) return value === "" && !data.f && data !== spilled ? null : value;
     // A note outlives the formula that left it.
     const note = data.custom as Partial<ErrorNote> | undefined;
-    const isCurrent = data === spilled || this.formula(row, column)?.toUpperCase().includes(`${note?.functionName}(`);
+    const cause = note?.saved?.lacking.toUpperCase() ?? `${note?.functionName}(`;
+    const isCurrent = data === spilled || this.formula(row, column)?.toUpperCase().includes(cause);
     return errorFromCode(value, (isCurrent && note?.message) || "");
+  }
+
+  /** In order. The rows that have a cell with a value, a formula or a style, or a cell that is spilled into. */
+  filledRows(): number[] {
+    return keysOf(this.sheet.getCellMatrix().getMatrix(), this.ofSheet(this.model.getArrayFormulaCellData()));
+  }
+
+  filledColumns(row: number): number[] {
+    return keysOf(
+      this.sheet.getCellMatrix().getMatrix()[row],
+      this.ofSheet(this.model.getArrayFormulaCellData())?.[row],
+    );
+  }
+
+  /** Row by row. */
+  formulaCells(): (Position & { text: string; spill?: Rectangle })[] {
+    const spills = this.spillsByAnchor();
+    const cells: (Position & { text: string; spill?: Rectangle })[] = [];
+    this.sheet.getCellMatrix().forValue((row, column, data) => {
+      const text = data && (data.f || data.si) && this.formula(row, column);
+      if (text) cells.push({ row, column, text, spill: spills(row, column) });
+    });
+    return cells;
+  }
+
+  /** Gives the spill that starts at a cell. */
+  spillsByAnchor(): (row: number, column: number) => Rectangle | undefined {
+    const spills = new Map(this.spills().map((spill) => [`${spill.row} ${spill.column}`, spill]));
+    return (row, column) => spills.get(`${row} ${column}`);
   }
 
   values(area: Rectangle): Cells {

@@ -2,27 +2,29 @@ import {
   FormulaDataModel,
   type FWorkbook,
   type FWorksheet,
-  InsertSheetMutation,
   ScrollToCellCommand,
   SetSelectionsOperation,
   SetWorksheetActiveOperation,
 } from "@univerjs/preset-sheets-core";
-import {
-  CommandType,
-  type FUniver,
-  generateRandomId,
-  type Injector,
-  type IWorksheetData,
-  mergeWorksheetSnapshotWithDefault,
-} from "@univerjs/presets";
+import { CommandType, type FUniver, type Injector, type IWorksheetData } from "@univerjs/presets";
 import type { Cells } from "../cells/cell";
 import { type Area, type CellAddress, cellArea, sameName } from "../workbook/area";
 import { freeSheetName, type SheetDescription } from "../workbook/sheet-description";
-import type { DefinedName, SheetSummary, TableSummary, Workbook, WriteOptions } from "../workbook/workbook";
+import type {
+  DefinedName,
+  FormulaCell,
+  SheetSummary,
+  TableSummary,
+  Workbook,
+  WriteOptions,
+} from "../workbook/workbook";
 import { editingError, missingSheetError } from "../workbook/workbook-error";
+import { describedNames } from "../xlsx/described";
 import type { Calculation } from "./calculation";
+import { addName, definedNames } from "./defined-names";
+import { insertSheet } from "./insert-sheet";
 import { describedSheet, valuesOnlySheet } from "./sheet-data";
-import { SheetReader } from "./sheet-reader";
+import { SheetReader, toRectangle } from "./sheet-reader";
 
 const ROWS_SHOWN_BELOW = 5;
 const EVENT_DELAY_MS = 30;
@@ -77,6 +79,13 @@ export class UniverWorkbook implements Workbook {
     return cellArea({ sheet: sheet.getSheetName(), row: cell?.getRow() ?? 0, column: cell?.getColumn() ?? 0 });
   }
 
+  async selectedAreas(): Promise<Area[]> {
+    const sheet = this.univer.book.getActiveSheet();
+    const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+    if (ranges.length === 0) return [await this.selection()];
+    return ranges.map((range) => ({ sheet: sheet.getSheetName(), ...toRectangle(range.getRange()) }));
+  }
+
   onSelectionChanged(listener: () => void): () => void {
     return this.listen((id) => id === SetSelectionsOperation.id || id === SetWorksheetActiveOperation.id, listener);
   }
@@ -87,7 +96,9 @@ export class UniverWorkbook implements Workbook {
   }
 
   async select({ sheet: name, row, column, rows, columns }: Area): Promise<void> {
-    const sheet = this.sheet(name).activate();
+    const sheet = this.sheet(name);
+    if (sheet.isSheetHidden()) sheet.showSheet();
+    sheet.activate();
     const [height, width] = [
       Math.min(rows, sheet.getMaxRows() - row),
       Math.min(columns, sheet.getMaxColumns() - column),
@@ -114,13 +125,16 @@ export class UniverWorkbook implements Workbook {
     return this.reader(area.sheet).formulas(area);
   }
 
+  async formulaCells(name: string): Promise<FormulaCell[]> {
+    // Its callers go on to compare or copy the results.
+    await this.univer.calculation.settled();
+    const sheet = this.sheet(name).getSheetName();
+    const cells = this.reader(sheet).formulaCells();
+    return cells.map(({ spill, ...cell }) => ({ sheet, ...cell, spill: spill && { sheet, ...spill } }));
+  }
+
   async names(): Promise<DefinedName[]> {
-    const { book } = this.univer;
-    return book.getDefinedNames().map((defined) => ({
-      name: defined.getName(),
-      sheet: book.getSheetBySheetId(defined.getLocalSheetId() ?? "")?.getSheetName(),
-      formula: defined.getFormulaOrRefString().replace(/^=?/, "="),
-    }));
+    return definedNames(this.univer.book);
   }
 
   async tables(): Promise<TableSummary[]> {
@@ -133,20 +147,19 @@ export class UniverWorkbook implements Workbook {
   }
 
   private insert(wantedName: string, data: Partial<IWorksheetData>): string {
-    const { api, book } = this.univer;
-    const taken = book.getSheets().map((sheet) => sheet.getSheetName());
-    const name = freeSheetName(wantedName, taken);
-    const sheet = mergeWorksheetSnapshotWithDefault({ ...data, name, id: generateRandomId() });
-    // Univer shows every new sheet but a collaborator's.
-    const insertion = { unitId: book.getId(), index: taken.length, sheet };
-    api.syncExecuteCommand(InsertSheetMutation.id, insertion, { fromCollab: true });
-    return name;
+    const taken = this.univer.book.getSheets().map((sheet) => sheet.getSheetName());
+    return insertSheet(this.univer, { ...data, name: freeSheetName(wantedName, taken) }).getSheetName();
   }
 
   /** Adds a sheet without showing it. */
   async appendSheet(description: SheetDescription, options: WriteOptions = {}): Promise<string> {
     const styles = this.univer.book.getWorkbook().getStyles();
-    return this.insert(description.name, await describedSheet(description, styles, options));
+    const sheet = this.insert(description.name, await describedSheet(description, styles, options));
+    const taken = definedNames(this.univer.book);
+    for (const defined of describedNames(description, sheet)) {
+      if (!taken.some(({ name }) => sameName(name, defined.name))) addName(this.univer, defined);
+    }
+    return sheet;
   }
 
   async addSheet(description: SheetDescription, options: WriteOptions = {}): Promise<string> {

@@ -1,4 +1,9 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { exampleFormula } from "../../scripts/manual/formula-text";
+import { toCells } from "../../src/cells/cell";
+import { CATALOG, findFunction } from "../../src/functions/catalog";
+import { evaluate } from "../../src/functions/evaluate";
+import released from "../preview/fixtures/preview-work-1.json";
 import { openBrowser, screenshot } from "../support/browser";
 import { openPreview } from "../support/preview";
 
@@ -141,6 +146,115 @@ describe("calls", () => {
   });
 });
 
+describe("typing", () => {
+  const shown = (address) =>
+    preview.page.evaluate((cell) => spanwisePreview.book.getActiveSheet().getRange(cell).getDisplayValue(), address);
+
+  test("a name that is defined late, changed or deleted reaches the formulas that use it", async () => {
+    await preview.addSheet("Names", [[1e6, ernst("Pull"), "=2*Twice"], [2e6]]);
+    expect((await preview.value("B1")).message).toContain("#NAME?");
+    await preview.defineName("Twice", "=2*Pull");
+    await preview.defineName("Pull", "Names!$A$1");
+    expect(await preview.values("B1:C1")).toEqual([[expect.closeTo(90_000, 3), 4e6]]);
+    await preview.page.evaluate(() => spanwisePreview.book.getDefinedName("Pull").setRef("Names!$A$2"));
+    expect(await preview.values("B1:C1")).toEqual([[expect.closeTo(160_000, 3), 8e6]]);
+    await preview.page.evaluate(() => ["Pull", "Twice"].map((name) => spanwisePreview.book.deleteDefinedName(name)));
+    expect((await preview.value("B1")).code).toBe("#VALUE!");
+  });
+
+  test("a name for a formula counts as one value, and names in a circle give an error", async () => {
+    const names = { Total: "=1+2", Doubled: "=LAMBDA(x,2*x)", Circle: "=Circle+Circle" };
+    for (const [name, formula] of Object.entries(names)) await preview.defineName(name, formula);
+    await preview.addSheet("Totals", [["=2*Total", "=-Total", "=Doubled(Total)", "=Circle"]]);
+    expect(await preview.values("A1:D1")).toEqual([[6, -3, 6, { code: "#NAME?", message: "" }]]);
+    await preview.deleteSheet("Totals");
+    await preview.page.evaluate(
+      (all) => all.map((name) => spanwisePreview.book.deleteDefinedName(name)),
+      Object.keys(names),
+    );
+  });
+
+  test("a sheet that is added or renamed late reaches them too", async () => {
+    await preview.addSheet("Early", [["=Added!A1", "=Renamed!A1"]]);
+    await preview.addSheet("Added", [[3]]);
+    await preview.addSheet("Old", [[4]]);
+    await preview.page.evaluate(() => void spanwisePreview.book.getSheetByName("Old").setName("Renamed"));
+    expect(await preview.values("Early!A1:B1")).toEqual([[3, 4]]);
+  });
+
+  test("a cell holds the number that was typed, and shows all of it", async () => {
+    const formats = [{ row: 0, column: 1, rows: 1, columns: 1, numberFormat: "0.00" }];
+    await preview.workbook("addSheet", { name: "Numbers", rows: [], formats });
+    for (const [address, typed, held, text] of [
+      ["A1", "5%", 0.05, "5%"],
+      ["A1", "0.08", 0.08, "8%"],
+      ["A1", "0.0008", 0.0008, "0.08%"],
+      ["A1", "12.345%", 0.12345, "12.345%"],
+      ["B1", "1.5", 1.5, "1.50"],
+      ["B1", "0.004", 0.004, "0.004"],
+      ["C1", "1e3", 1000, "1.00E+03"],
+      ["C1", "1234", 1234, "1234"],
+    ]) {
+      await preview.type(address, typed);
+      expect([await preview.value(address), await shown(address)]).toEqual([held, text]);
+    }
+  });
+
+  test("a result without a format is drawn as a decimal number", async () => {
+    await preview.page.evaluate(() => {
+      const { fillText } = CanvasRenderingContext2D.prototype;
+      globalThis.drawn = new Set();
+      CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+        drawn.add(text);
+        fillText.call(this, text, ...place);
+      };
+    });
+    await preview.addSheet("General", [["=CABLE_BETA(1200,0.08,700,0.1)", "=1/3", "=1/3e9"]]);
+    // 500 / √(96² + 70²) = 4.2083725…
+    const expected = [/^4\.20837\d*$/, /^0\.33333+$/, /^3\.33+E-10$/].map((text) => expect.stringMatching(text));
+    await expect.poll(() => preview.page.evaluate(() => [...drawn])).toEqual(expect.arrayContaining(expected));
+  });
+
+  test.each([
+    '=PF_STORM("forth", , A1:F31)',
+    '=CONCAT("a ""b"" c", D1)',
+    '=IF(D1="", "", D1)',
+    "=SUM(@D1:D9, 1)",
+    "=SUM(D1#, Numbers!A1)",
+    '=SUM({1,2;3,4}, LEN("x,y"))',
+  ])("%s arrives as it was typed", async (formula) => {
+    await preview.type("H5", formula);
+    expect(await preview.workbook("readFormulas", area("General", 4, 7))).toEqual([[formula]]);
+  });
+
+  test("a function's help keeps its words whole, and shows the manual's example", async () => {
+    await preview.select("A9");
+    await preview.page.keyboard.type("=PF_STORM(");
+    const parameter = preview.page.getByText("safety_factor", { exact: true }).first();
+    await parameter.waitFor();
+    expect(await parameter.evaluate((element) => element.getClientRects().length)).toBe(1);
+    await preview.page.locator("[style*=rotateZ]").click();
+    await preview.page.getByText(exampleFormula(findFunction("PF_STORM"))).waitFor();
+    await screenshot(preview.page, "preview-help");
+    await preview.page.keyboard.press("Escape");
+  });
+
+  test("every function's example gives what the function gives", async () => {
+    const sheet = await preview.addSheet(
+      "Examples",
+      CATALOG.map((declared) => [`=INDEX(${exampleFormula(declared).slice(1)}, 1, 1)`]),
+    );
+    const expected = CATALOG.map(({ name, example }) => [name, evaluate(name, example.arguments.map(toCells))[0][0]]);
+    const near = (value) =>
+      typeof value === "number" ? expect.closeTo(value, 9 - Math.log10(Math.abs(value) || 1)) : value;
+    const values = await preview.values(`A1:A${CATALOG.length}`);
+    expect(CATALOG.map(({ name }, at) => [name, values[at][0]])).toEqual(
+      expected.map(([name, value]) => [name, near(value)]),
+    );
+    await preview.deleteSheet(sheet);
+  });
+});
+
 describe("the Workbook", () => {
   test("writes text as text, and copies a sheet as values", async () => {
     const texts = ["=1+1", "+A1", "-2", "@x", "007", "#N/A", "TRUE"];
@@ -153,6 +267,23 @@ describe("the Workbook", () => {
     expect(copy).toBe("text (2)");
     expect(await preview.values(`'${copy}'!A1:G2`)).toEqual(expected);
     expect((await preview.workbook("readFormulas", area(copy, 0, 0, 2, 7))).flat().filter(Boolean)).toEqual([]);
+  });
+
+  test("lists a sheet's formulas and the selected ranges", async () => {
+    expect(await preview.workbook("formulaCells", "TEXT")).toEqual([
+      { sheet: "Text", row: 1, column: 2, text: "=SEQUENCE(1,2)", spill: area("Text", 1, 2, 1, 2) },
+    ]);
+    await preview.select("Text!B2:C4");
+    expect(await preview.workbook("selectedAreas")).toEqual([area("Text", 1, 1, 3, 2)]);
+  });
+
+  test("defines a new sheet's names, unless they are taken", async () => {
+    const description = { name: "My loads", rows: [[2], [3]], names: [{ name: "Loads", area: area("", 0, 0, 2) }] };
+    await preview.workbook("addSheet", description);
+    await preview.workbook("addSheet", { ...description, rows: [[{ formula: "=SUM(Loads)" }]] });
+    expect(await preview.workbook("names")).toEqual([{ name: "Loads", formula: "='My loads'!$A$1:$A$2" }]);
+    expect(await preview.value("A1")).toBe(5);
+    await preview.page.evaluate(() => spanwisePreview.book.deleteDefinedName("Loads"));
   });
 
   test("says that a sheet is gone, or that a cell is being edited", async () => {
@@ -219,6 +350,30 @@ describe("stored work", () => {
     await preview.ready();
     await preview.page.getByText("Your work is kept").waitFor();
     expect(await sheetNames()).not.toContain("Typed");
+  });
+
+  test("of the released version opens whole", async () => {
+    const old = await openPreview(browser, { stored: released });
+    const sheet = "Brücke 1";
+    expect((await old.workbook("sheets")).map(({ name }) => name)).toEqual(["Sheet1", sheet]);
+    expect(await old.values(`'${sheet}'!A1:B6`)).toEqual([
+      ["Stay", null],
+      ["tension", "1000 kN"],
+      ["modulus", expect.closeTo(100_000, 6)],
+      ["beta", expect.closeTo(4.208372553210299, 12)],
+      ["resistance", 1200],
+      ["modes", "mode"],
+    ]);
+    expect(await old.workbook("formulaCells", sheet)).toMatchObject([
+      { text: "=ERNST_MODULUS(200000,0.006,500,200,B2)" },
+      { text: "=CABLE_BETA(Res,0.08,700,0.1)" },
+      { text: '=BRIDGE_MODES("forth","count",2)', spill: { row: 5, rows: 3 } },
+    ]);
+    expect(await old.workbook("names")).toEqual([{ name: "Res", formula: `='${sheet}'!$B$5` }]);
+    expect(await old.workbook("settings")).toEqual(JSON.parse(released.workbook).settings);
+    await (await old.openTab("Sweep")).getByText("Sag").first().waitFor();
+    expect(old.errors).toEqual([]);
+    await old.page.close();
   });
 
   test("is not touched by a second tab", async () => {

@@ -29,10 +29,13 @@ export async function openTab(page, name) {
   return panel;
 }
 
-/** Stores a workbook of one blank sheet, which spares a test the calculation of the examples. */
-async function storeBlankWorkbook(page, origin) {
+/** A workbook of one blank sheet, which spares a test the calculation of the examples. */
+function blankWork() {
   const sheets = { blank: { id: "blank", name: "Sheet1", cellData: {} } };
-  const records = encodeWork({ snapshot: { id: "book", sheetOrder: ["blank"], sheets }, settings: {} }, ["blank"]);
+  return encodeWork({ snapshot: { id: "book", sheetOrder: ["blank"], sheets }, settings: {} }, ["blank"]);
+}
+
+async function storeWork(page, origin, records) {
   await page.goto(`${origin}/pages.licences.txt`);
   await page.evaluate(async (entries) => {
     const request = indexedDB.open("spanwise-preview", 1);
@@ -47,9 +50,10 @@ async function storeBlankWorkbook(page, origin) {
 
 /**
  * Opens the preview in a fresh profile, on a blank "Sheet1" or, as a newcomer sees it, on the `examples`.
+ * `stored` is the records of other work to open on.
  * `browser` is from openBrowser, and the other options are Playwright's.
  */
-export async function openPreview(browser, { examples = false, ...options } = {}) {
+export async function openPreview(browser, { examples = false, stored = blankWork(), ...options } = {}) {
   const { page, outside, errors } = await browser.newPage(options);
   page.on("dialog", (dialog) => dialog.accept());
 
@@ -68,7 +72,7 @@ export async function openPreview(browser, { examples = false, ...options } = {}
     return workbook("readValues", await areaOf(page, address));
   };
 
-  if (!examples) await storeBlankWorkbook(page, browser.origin);
+  if (!examples) await storeWork(page, browser.origin, stored);
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   await page.goto(browser.origin);
   await ready();
@@ -114,6 +118,32 @@ export async function openPreview(browser, { examples = false, ...options } = {}
       page.evaluate((given) => void spanwisePreview.book.insertDefinedName(...given), [name, reference]),
     deleteSheet: (name) =>
       page.evaluate((given) => spanwisePreview.book.deleteSheet(spanwisePreview.book.getSheetByName(given)), name),
+
+    /** Picks a file for Open, and returns the dialog that asks whether to replace the present work. */
+    async pickFile(name, bytes) {
+      const file = { name, mimeType: "application/octet-stream", buffer: Buffer.from(bytes) };
+      await page.locator("#bar input[type=file]").setInputFiles(file);
+      return page.getByRole("dialog", { name: `Open ${name}` });
+    },
+
+    async openFile(name, bytes) {
+      const dialog = await this.pickFile(name, bytes);
+      await dialog.getByRole("button", { name: "Replace my work" }).click();
+      await dialog.waitFor({ state: "detached" });
+      await settled();
+    },
+
+    /** Saves through the dialog, which `fillIn` may change first. Returns the downloaded file. */
+    async saveFile(fillIn) {
+      await page.getByRole("button", { name: "Save…" }).click();
+      const dialog = page.getByRole("dialog", { name: "Save as an Excel workbook" });
+      await fillIn?.(dialog);
+      const [file] = await Promise.all([
+        page.waitForEvent("download", { timeout: 120_000 }),
+        dialog.getByRole("button", { name: "Save", exact: true }).click(),
+      ]);
+      return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+    },
 
     async reload() {
       await settled();

@@ -1,0 +1,90 @@
+// Corrections to how Univer reads a formula. It has no hooks for these, so its methods are wrapped.
+import { IDefinedNamesService, type IDefinedNamesServiceParam, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
+import { sameName } from "../workbook/area";
+import { isRangeFormula, WORKBOOK_SCOPE } from "./defined-names";
+import type { UniverParts } from "./univer-workbook";
+
+/** Names within names, for one formula. Names that use each other in a circle would never end. */
+const MAX_EXPANSIONS = 500;
+/** A character of Unicode's private area. */
+const QUOTE_MARK = "\uE000";
+
+interface NameExpander {
+  _getHasSheetNameDefinedName(token: string): string;
+  _handleDefinedName(sequence: unknown, lookups: object): unknown;
+}
+
+/** As in Excel: Sheet!Name and a plain Name each mean that sheet's own name, or else the workbook's. */
+function findName(
+  { book, injector }: UniverParts,
+  token: string,
+  ownSheet: string,
+): IDefinedNamesServiceParam | undefined {
+  const cut = token.lastIndexOf("!");
+  const sheetName = token
+    .slice(0, Math.max(cut, 0))
+    .replace(/^'(.*)'$/, "$1")
+    .replaceAll("''", "'");
+  const sheet =
+    cut < 0
+      ? ownSheet
+      : book
+          .getWorkbook()
+          .getSheets()
+          .find((one) => sameName(one.getName(), sheetName))
+          ?.getSheetId();
+  if (sheet === undefined) return undefined;
+  const found = injector.get(IDefinedNamesService).getValueByName(book.getId(), token.slice(cut + 1), sheet);
+  // Univer falls back on a name that belongs to some other sheet.
+  return found && [sheet, WORKBOOK_SCOPE].includes(found.localSheetId ?? WORKBOOK_SCOPE) ? found : undefined;
+}
+
+/** Univer pastes a name's text into the formula, so that with Total = 1+2, 2*Total would be 4. */
+function inBrackets(definition: string): string {
+  const body = definition.replace(/^=/, "");
+  return isRangeFormula(`=${body}`) || /^\s*LAMBDA\(/i.test(body) ? definition : `=(${body})`;
+}
+
+function expandNamesAsExcelDoes(univer: UniverParts, lexer: NameExpander): void {
+  const expand = lexer._handleDefinedName.bind(lexer);
+  let [depth, expansions] = [0, 0];
+  const getValueByName = (_unit: string, token: string, sheet: string): IDefinedNamesServiceParam | undefined => {
+    const found = findName(univer, token, sheet);
+    if (!found) return undefined;
+    return {
+      ...found,
+      formulaOrRefString: ++expansions > MAX_EXPANSIONS ? "=#NAME?" : inBrackets(found.formulaOrRefString),
+    };
+  };
+  lexer._getHasSheetNameDefinedName = (token) => token;
+  lexer._handleDefinedName = (sequence, lookups) => {
+    if (depth++ === 0) expansions = 0;
+    try {
+      return expand(sequence, { ...lookups, getValueByName });
+    } finally {
+      depth--;
+    }
+  };
+}
+
+/** Univer counts the "" inside a text as one character, and its editor then garbles the rest of the formula. */
+function keepDoubledQuotes(lexer: LexerTreeBuilder): void {
+  const split = lexer.sequenceNodesBuilder.bind(lexer);
+  const restored = (text: string): string => text.replaceAll(QUOTE_MARK, '"');
+  lexer.sequenceNodesBuilder = (formula) => {
+    const marked = formula.replace(
+      /"(?:[^"]|"")*"?/g,
+      (text) => `"${text.slice(1).replaceAll('""', QUOTE_MARK.repeat(2))}`,
+    );
+    if (marked === formula) return split(formula);
+    return split(marked)?.map((node) =>
+      typeof node === "string" ? restored(node) : { ...node, token: restored(node.token) },
+    );
+  };
+}
+
+export function correctFormulaReading(univer: UniverParts): void {
+  const lexer = univer.injector.get(LexerTreeBuilder);
+  expandNamesAsExcelDoes(univer, lexer as unknown as NameExpander);
+  keepDoubledQuotes(lexer);
+}
