@@ -4,7 +4,7 @@ import { readCaseTable, transposed, warnOfTitles } from "./cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
 import type { Field } from "./field";
 import { type Findings, type Given, isQuantity } from "./given";
-import { fitsQuantity, isLabel, isSummaryLabel, unitAlone } from "./label";
+import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, unitAlone } from "./label";
 import { keyOf, splitLabel } from "./names";
 import { isSameUnit } from "./table/units";
 import { findUnit, isNoUnit } from "./units";
@@ -73,7 +73,12 @@ function findColumns(cells: Cells, vocabulary: Vocabulary): BlockColumns {
   const isUnitFirst =
     entries.some((row) => unitAlone(row[name + 1]) !== undefined && isQuantity(row[name + 2]) && row[name + 2] !== 0) &&
     entries.every((row) => isBlankOrZero(row[name + 1]) || unitAlone(row[name + 1]) !== undefined);
-  return isUnitFirst ? { name, unit: name + 1, value: name + 2 } : { name, value: name + 1, unit: name + 2 };
+  const isSymbolFirst =
+    entries.some(
+      (row) => isLabel(row[name + 1]) && unitAlone(row[name + 1]) === undefined && holdsValue(row[name + 2]),
+    ) && entries.every((row) => isBlankOrZero(row[name + 1]) || (isLabel(row[name + 1]) && !isBlank(row[name + 2])));
+  if (isUnitFirst) return { name, unit: name + 1, value: name + 2 };
+  return isSymbolFirst ? { name, value: name + 2, unit: name + 3 } : { name, value: name + 1, unit: name + 2 };
 }
 
 /** Reads names down a column with several columns of values beside them, as cases laid across. False if it is not that. */
@@ -146,6 +151,17 @@ function warnOfNotes(
   }
 }
 
+/** Two blocks side by side look like one with notes, and the second would not be read. */
+function refuseSecondBlock(row: readonly Cell[], from: number, vocabulary: Vocabulary, place: string): void {
+  for (let column = from; column < row.length - 1; column++) {
+    const match = holdsValue(row[column + 1]) ? vocabulary.match(row[column]) : undefined;
+    if (match?.rank !== 0) continue;
+    throw new InputError(
+      `${match.name} stands in column ${column + 1} of ${place}, which is for notes. Move it under the other names, or give the two blocks as two ranges.`,
+    );
+  }
+}
+
 /** Gives the named values in a block's rows. Blank rows, titles, a header, totals and names without a value are skipped. */
 export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, findings: Findings): void {
   const { cells, argument, origin, place } = range;
@@ -157,6 +173,7 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
     const [label, value] = [row[columns.name], row[columns.value] ?? null];
     if (isCellError(label)) throw new PassedError(`The name in row ${at + 1} of ${place}`, label);
     if (at === columns.headerRow || (isBlankOrZero(value) && isBlankOrZero(label))) continue;
+    refuseSecondBlock(row, Math.max(columns.value, columns.name) + 1, vocabulary, place);
     const match = vocabulary.match(label);
     if (!match && isBlankOrZero(value)) titles.push(label);
     if (isBlank(value)) {

@@ -53,9 +53,11 @@ export function isRowOfNames(row: readonly Cell[], vocabulary: Vocabulary): bool
 
 /** The row of names, if the range is a table of cases and not a block of name, value rows. */
 export function findHeaderRow(cells: Cells, vocabulary: Vocabulary): number | undefined {
-  const at = cells
-    .slice(0, MAX_TITLE_ROWS)
-    .findIndex((row) => row.filter((cell) => !isBlankOrZero(cell)).length > Math.min(1, row.length - 1));
+  const at = cells.slice(0, MAX_TITLE_ROWS).findIndex((row) => {
+    const filled = row.filter((cell) => !isBlankOrZero(cell));
+    const isUnits = filled.every((cell) => unitAlone(cell) !== undefined && vocabulary.match(cell)?.rank !== 0);
+    return filled.length > Math.min(1, row.length - 1) && !isUnits;
+  });
   if (at < 0 || at === cells.length - 1) return undefined;
   const row = cells[at];
   const below = cells.slice(at + 1);
@@ -104,9 +106,9 @@ function checkUnknownColumn(
   if (text === "" && holdsValues)
     throw new InputError(`A column of ${place} has values such as ${showCell(values[0])}, but no name. Name it.`);
   if (holdsValues || vocabulary.misspelt(text)) {
-    const error = vocabulary.unknown(text, place);
-    error.message += ' If the column only numbers the cases, head it "case".';
-    throw error;
+    throw new InputError(
+      `${vocabulary.unknown(text, place).message} If the column only numbers the cases, head it "case".`,
+    );
   }
   const [meant] = vocabulary.mentioned(text);
   if (meant && values.length > 0)
@@ -179,13 +181,17 @@ export function warnOfTitles(
 export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings: Findings): void {
   const { cells, headerRow, origin, isAcross, slotOf } = table;
   const [columns, labels] = findColumns(table, vocabulary, findings);
-  const hasUnitRow = cells.length > headerRow + 2 && isUnitRow(cells[headerRow + 1], columns);
-  const first = headerRow + (hasUnitRow ? 2 : 1);
+  // The units may stand under the names, over them, or under the values of a block that is laid across.
+  const unitRow = [headerRow + 1, headerRow - 1, cells.length - 1].find(
+    (at) => (at < headerRow || cells.length > headerRow + 2) && isUnitRow(cells[at], columns),
+  );
+  const first = headerRow + (unitRow === headerRow + 1 ? 2 : 1);
+  const length = unitRow === cells.length - 1 ? unitRow : cells.length;
   const isTotal = (row: readonly Cell[]): boolean => [0, ...labels].some((index) => isSumLabel(String(row[index])));
-  let end = cells.length;
+  let end = length;
   while (end > first + 1 && (cells[end - 1].every(isBlankOrZero) || isTotal(cells[end - 1]))) end--;
 
-  const extent: Extent = { count: end - first, header: first, spare: cells.length - end };
+  const extent: Extent = { count: end - first, header: first, spare: length - end };
   const casesOf = (valueIn: (row: number) => Given | undefined): Cases => ({
     rows: isAcross ? ONE_CASE : extent,
     columns: isAcross ? extent : ONE_CASE,
@@ -195,14 +201,14 @@ export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings
 
   for (const column of columns) {
     const { name, index, field, unitIndex } = column;
-    const unit = unitOf(column, hasUnitRow ? cells[headerRow + 1][index] : undefined);
+    const unit = unitOf(column, unitRow === undefined ? undefined : cells[unitRow][index]);
     const habits = new ColumnHabits(() => cells.slice(first, end).map((row) => row[index]));
     if (unit === undefined && unitIndex === undefined)
       warnOfTitles(cells.slice(0, headerRow).flat(), name, field, findings);
     const valueIn = (row: number): Given | undefined => {
       const cell = cells[row][index];
       if (end > first + 1 && isTotal(cells[row])) throw new InputError("This row is a total, not a case.");
-      if (row >= end || keepsValue(cell, field)) return undefined;
+      if (keepsValue(cell, field)) return undefined;
       const own = unitIndex === undefined ? unit : unitOf({ ...column, unit }, cells[row][unitIndex]);
       return { cells: [[cell]], unit: own, habits, origin, slot: slotOf(row, index) };
     };

@@ -93,7 +93,7 @@ function requiredArgument(label: string, slots: Arguments, names: PairNames): { 
   const { functionName, settings, columns } = names;
   const match = columns.match(label);
   if (!match || !columns.fields.get(match.name) || settings.pairsFor(label))
-    throw settings.unknown(label, functionName);
+    throw settings.unknownInPair(label, functionName);
   const position = [...columns.fields.keys()].indexOf(match.name);
   if (!slots[position]) return match;
   throw new InputError(

@@ -1,9 +1,8 @@
 import { InputError } from "../core/errors";
 import { type Cell, showCell } from "./cell";
 import type { Field } from "./field";
-import { type LabelMatch, LabelMatcher } from "./label";
+import { type LabelMatch, LabelMatcher, unitAlone } from "./label";
 import { isMisspelling, keyOf, nearestName, splitLabel } from "./names";
-import { findUnit } from "./units";
 
 /** The names that may be given in one place of a formula. A name that only another function reads has no field. */
 export class Vocabulary {
@@ -45,12 +44,17 @@ export class Vocabulary {
   }
 
   unknown(label: string, place: string): InputError {
-    const pairs = this.pairsFor(label);
-    if (pairs) return new InputError(`${showCell(label)} needs its name before it. ${pairs}`);
+    const nearest = nearestName(splitLabel(label).name, this.fields.keys());
+    return new InputError(`${showCell(label)} is not a name that ${place} knows. Did you mean ${nearest}?`);
+  }
+
+  /** For a word in the place of a pair's name. It may be a value that lacks its name. */
+  unknownInPair(label: string, functionName: string): InputError {
+    const isUnit = unitAlone(label) && !this.misspelt(label);
     const cure =
-      findUnit(label) && !this.misspelt(label)
-        ? `For a result in that unit, type the pair "unit", ${showCell(label)}.`
-        : `Did you mean ${nearestName(splitLabel(label).name, this.fields.keys())}?`;
-    return new InputError(`${showCell(label)} is not a name that ${place} knows. ${cure}`);
+      this.pairsFor(label) || (isUnit && `For a result in that unit, type the pair "unit", ${showCell(label)}.`);
+    return cure
+      ? new InputError(`${showCell(label)} needs a name before it. ${cure}`)
+      : this.unknown(label, functionName);
   }
 }

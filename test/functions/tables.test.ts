@@ -84,6 +84,10 @@ describe("a range for an input of one value", () => {
     expect(call("SN_CYCLES", 100, curves).flat()).toEqual([cycles(100), cycles(100, 90)]);
   });
 
+  test("a column of curves may have its name over it", () => {
+    expect(call("SN_CYCLES", 100, "sn_curve;EN 71;EN 90").flat()).toEqual(["cycles", cycles(100), cycles(100, 90)]);
+  });
+
   test("a strength that may be a table may also be a column of cases", () => {
     const maxima = [410, 455, 390, 520, 430, 475];
     const single = (strength) => call("LIFETIME_RELIABILITY", maxima, strength, 50)[0];
@@ -99,6 +103,7 @@ describe("a table of cases", () => {
     ["a case number", "Case no.,sn_stress,sn_slope; 1,80,4; 2,90,5"],
     ["a title and blank rows after it", "Details,; sn_stress,sn_slope; 80,4; 90,5; ,; 0,0"],
     ["a row of units", "sn_stress,sn_slope; kPa,-; 80000,4; 90000,5"],
+    ["a row of units above", "kPa,-; sn_stress,sn_slope; 80000,4; 90000,5"],
     ["a column of units", "sn_stress,Unit,sn_slope; 80000,kPa,4; 90,MPa,5"],
     ["a total", "detail,sn_stress,sn_slope; a,80,4; b,90,5; Total,170,9"],
     ["an entry that only a deck reads", "sn_stress,sn_slope,life; 80,4,50; 90,5,120"],
@@ -120,6 +125,12 @@ describe("a table of cases", () => {
     expect(call("SN_CYCLES", null, null, table)).toEqual([[cycles(100)], [cycles(120, 90)]]);
     expect(call("SN_CYCLES", 110, null, table)).toEqual([[cycles(110)], [cycles(110, 90)]]);
     expect(call("SN_CYCLES", 110, null, table, "output", "warnings")[0][0]).toMatch(/range is given as an argument/);
+  });
+
+  test("older Excel's 0 leaves an argument empty, and a last row of zeros keeps them where it is needed", () => {
+    expect(call("CABLE_BETA", 0, 0.08, 900, 0.1, "resistance;1500")).toEqual([[beta(1500, 0.08, [900], [0.1])]]);
+    const [, last] = call("CABLE_BETA", "1400;1500", 0.08, 900, 0.1, "corrosion", 0.2, "corrosion;0.1;0");
+    expect(last).toEqual([beta(1500, 0.08, [900], [0.1])]);
   });
 
   test("a column headed bridge holds presets, or else the bridges' names", () => {
@@ -204,6 +215,10 @@ describe("loads with a row for each stay", () => {
     expect(call("CABLE_BETA", resistance, 0.08, loads, covs)).toEqual(each);
   });
 
+  test("a column of covs beside a square of loads has two readings", () => {
+    expect(call("CABLE_BETA", "1500;1300", 0.08, "600,300;500,350", "0.05;0.2")[0][0]).toMatch(/load_covs is a column/);
+  });
+
   test("as many resistances as loads in one column gives a warning", () => {
     expect(call("CABLE_BETA", "1500;1300", 0.08, "600;300", "0.05;0.2", "output", "warnings")[0][0]).toMatch(
       /sum of all loads/,
@@ -218,9 +233,17 @@ describe("a block", () => {
     "sn_stress,kPa,71000; sn_slope,,3",
     "No.,Name,Symbol,Value,Unit; 1,sn_stress,Δσ,71000,kPa; 2,sn_slope,m,3,",
     "Name,Value (kPa),Source; sn_stress,71000,test report; sn_slope,3,assumed",
+    "Name,sn_stress,sn_slope; Value,71000,3; Unit,kPa,-",
+    "sn_stress,Δσc,71000,kPa; sn_slope,m,3,-",
     "sn_stress [kPa],71000; sn_slope,3",
   ])("is read from %s", (block) => {
     expect(call("SN_CYCLES", 100, block)).toEqual([[cycles(100)]]);
+  });
+
+  test("a second block among the notes is refused", () => {
+    expect(call("SN_CYCLES", 100, "sn_stress,71,,sn_cycles,1e7; sn_slope,3,,,")[0][0]).toMatch(
+      /sn_cycles stands in column 4/,
+    );
   });
 
   test("a value in the wrong column is refused", () => {

@@ -22,6 +22,7 @@ import { InputError } from "../../core/errors";
 import type { WorksheetFunction } from "../declare";
 import { Grid, type NamedCases, type ResultPosition } from "./grid";
 import { type Signature, signatureOf } from "./signature";
+import { checkSummedSeries } from "./summed-series";
 
 /** Results of one formula. Excel on the web takes 5 MB per response. */
 const MAX_RESULTS = 200_000;
@@ -62,8 +63,12 @@ export class CallLayout implements Findings {
     this.signature = signatureOf(declared);
     const { required, pairNames } = this.signature;
     // A required argument that refers to a blank cell is left empty, like one that is skipped.
+    const isZero = (at: number): boolean => {
+      const [cells, field] = [formulaArguments[at], required[at]?.[1]];
+      return !isEmpty(cells) && isSingle(cells) && cells[0][0] === 0 && field?.excludesZero === true;
+    };
     const slots = formulaArguments.map((cells, at) =>
-      isEmpty(cells) || (at < required.length && isSingle(cells) && isBlank(cells[0][0])) ? null : cells,
+      isEmpty(cells) || isZero(at) || (at < required.length && isSingle(cells) && isBlank(cells[0][0])) ? null : cells,
     );
     for (const [at, [name]] of required.entries()) if (slots[at]) this.inPlace.add(name);
     for (const [at, [name, field]] of required.entries()) {
@@ -72,7 +77,10 @@ export class CallLayout implements Findings {
         this.readArgument(name, field, { cells, origin: "argument", slot: { argument: at, row: 0, column: 0 } });
     }
     readPairs(slots, required.length, pairNames, this);
-    for (const [name, field] of required) {
+    for (const [at, [name, field]] of required.entries()) {
+      // An impossible 0 is older Excel's blank if a column gives the value. Otherwise the field refuses it.
+      if (isZero(at) && !this.sources.has(name))
+        this.readArgument(name, field, { cells: [[0]], origin: "argument", slot: { argument: at, row: 0, column: 0 } });
       const isGiven = this.inPlace.has(name) || this.sources.has(name);
       if (!isGiven && !(isBlock(field) && Object.keys(field.entries).some((entry) => this.sources.has(entry))))
         refuse(name, null, field.expects);
@@ -81,7 +89,7 @@ export class CallLayout implements Findings {
     const all = this.varying();
     this.grid = new Grid(all);
     if (this.grid.size > MAX_RESULTS) refuseSize(this.grid.rangeNames, this.grid.size);
-    if (this.grid.size > 1) this.warnOfSummedSeries(all);
+    if (this.grid.size > 1) checkSummedSeries(this);
   }
 
   readonly warn = (message: string): void => void this.warningsNow.add(message);
@@ -118,8 +126,14 @@ export class CallLayout implements Findings {
       if (!isCases(source)) return source;
       const given = this.grid.valueAt(source, position);
       // Where it would hide another value, a 0 is refused instead: it may have been meant.
-      const isBlankZero = given?.origin === "block" && at === 0 && isOlderBlank(this.signature.fields.get(name), given);
-      if (given && !isBlankZero) return given;
+      const isBlankZero =
+        given &&
+        source.followsTable &&
+        at === 0 &&
+        !(name in this.declared.arguments) &&
+        isOlderBlank(this.signature.fields.get(name), given);
+      if (isBlankZero) this.warn(`${name} is 0, which is read as a blank cell.`);
+      else if (given) return given;
     }
     return undefined;
   }
@@ -210,10 +224,17 @@ export class CallLayout implements Findings {
     const headerRow = isLineOfWords ? undefined : findHeaderRow(cells, pairNames.columns);
     if (isLineOfWords) {
       const words = { ...field, kind: "text" } as const;
+      const isUnderShorthand = field.shorthand && blockNames.match(cells[0][0])?.name === field.shorthand;
       this.giveWords(
         name,
         field,
-        casesOfRange({ name, field: words, given, vocabulary: pairNames.columns, warn: this.warn }),
+        casesOfRange({
+          name: isUnderShorthand ? (field.shorthand as string) : name,
+          field: words,
+          given,
+          vocabulary: pairNames.columns,
+          warn: this.warn,
+        }),
       );
     } else if (headerRow !== undefined) {
       // The table is this argument, so a column of the same name gives each case its preset.
@@ -235,27 +256,6 @@ export class CallLayout implements Findings {
       };
       const before = this.sources.get(entry) ?? [];
       if (before.every(isCases)) this.sources.set(entry, [{ ...words, at }, ...before]);
-    }
-  }
-
-  /** Three resistances beside three loads look like three stays, but the loads all act on each. */
-  private warnOfSummedSeries(all: readonly NamedCases[]): void {
-    for (const [name, field] of this.signature.required) {
-      const [source] = this.sources.get(name) ?? [];
-      if (field.rangeUse !== "case per row" || field.quantity !== "any" || !source || isCases(source)) continue;
-      const direction = source.cells.length > 1 ? "rows" : "columns";
-      const count = source.cells.flat().filter((cell) => /^\s*[-+.]?\d/.test(String(cell))).length;
-      const beside = all.find(
-        (other) =>
-          count > 1 &&
-          this.declared.arguments[other.name]?.quantity === "any" &&
-          other.cases[direction].count === count,
-      );
-      if (!beside) continue;
-      this.warn(
-        `${beside.name} and ${name} both have ${count} values, and every result takes the sum of all ${name}. ` +
-          `For one stay in each row, fill the formula down, or give ${name} two or more columns.`,
-      );
     }
   }
 }
