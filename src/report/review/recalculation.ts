@@ -41,10 +41,28 @@ export interface Recalculated {
   readonly calls: readonly ReviewedCall[];
 }
 
-interface Plan {
+/** A formula whose references have been followed. */
+class Plan implements Term {
+  readonly varies = false;
+  private state: (() => Promise<Recalculated>) | Promise<Recalculated>;
+
+  constructor(calculate: () => Promise<Recalculated>) {
+    this.state = calculate;
+  }
+
+  /** Calculates it once, and lets go of all that was needed for that. */
+  run(): Promise<Recalculated> {
+    if (typeof this.state === "function") this.state = this.state();
+    return this.state;
+  }
+
   /** What other formulas read: the new values, or else the saved ones. */
-  readonly term: Term;
-  run(): Promise<Recalculated>;
+  async at(): Promise<Cells> {
+    const { formula, saved, outcome } = await this.run();
+    if ("cells" in outcome) return outcome.cells;
+    if (saved[0][0] !== null) return saved;
+    throw formulaError(`It reads ${fullAddress(formula)}, which has no saved value and could not be calculated.`);
+  }
 }
 
 /** Writes a formula's new values over its old ones, in a copy of an area's rows. */
@@ -73,7 +91,7 @@ function sharingReviews(review: ReviewCall): ReviewCall {
   };
 }
 
-/** Calculates formulas and all that feeds them, each once. Planning finds the references; running does the sums. */
+/** Calculates formulas and all that feeds them, each once. Planning finds the references; running calculates. */
 export class Recalculation {
   /** Every formula met so far, after those that it reads. */
   readonly plans = new Map<FormulaCell, Plan>();
@@ -122,19 +140,13 @@ export class Recalculation {
     }
     const planned = isOurs && expression ? await planCalls(expression, resolver, snapshot, formula) : [];
 
-    let running: Promise<Recalculated> | undefined;
-    const calculate = async (): Promise<Recalculated> => {
+    return new Plan(async () => {
       await this.pause();
       const outcome = await outcomeOf(whole, isOurs || formula.spill !== undefined);
       const calls = await Promise.all(planned.map((call) => unlessUnsupported(reviewed(call, review))));
       const saved = await snapshot.values(formula.spill ?? cellArea(formula));
       return { formula, isOurs, expression, saved, outcome, calls: calls.filter((call) => call !== undefined) };
-    };
-    const run = (): Promise<Recalculated> => {
-      running ??= calculate();
-      return running;
-    };
-    return { run, term: combine([], async () => valuesToPassOn(await run())) };
+    });
   }
 
   /** An area with its formulas' new values; undefined if it holds no formula. */
@@ -153,7 +165,7 @@ export class Recalculation {
     );
     const behind = index.behind(area);
     const terms: Term[] = [];
-    for (const formula of behind) terms.push((await this.plan(formula)).term);
+    for (const formula of behind) terms.push(await this.plan(formula));
     const patched = async (results: Cells[]): Promise<Cells> => {
       const copy = (await this.snapshot.values(area)).map((line) => [...line]);
       for (const [at, formula] of behind.entries()) paste(copy, area, formula, results[at]);
@@ -187,10 +199,4 @@ async function reviewed(planned: PlannedCall, review: ReviewCall): Promise<Revie
   const declared = findFunction(name) as WorksheetFunction;
   const call = { declared, arguments: given, areas, texts: expression.operands.map(({ text }) => text) };
   return { call, expression, use, review: await review(name, given) };
-}
-
-function valuesToPassOn({ formula, saved, outcome }: Recalculated): Cells {
-  if ("cells" in outcome) return outcome.cells;
-  if (saved[0][0] !== null) return saved;
-  throw formulaError(`It reads ${fullAddress(formula)}, which has no saved value and could not be calculated.`);
 }

@@ -70,26 +70,20 @@ export async function reviewWorkbook(
     pause,
   );
   const all = [...outline.formulas.values()].flat();
-  for (const formula of all) {
-    await pause();
-    if (areas ? isWithin(formula, areas) : outline.callsSpanwise(formula)) await recalculation.plan(formula);
+  const chosen = all.filter((formula) => (areas ? isWithin(formula, areas) : outline.callsSpanwise(formula)));
+  for (let start = 0; start < chosen.length; start += FORMULAS_AT_ONCE) {
+    const plans = [];
+    for (const formula of chosen.slice(start, start + FORMULAS_AT_ONCE)) plans.push(await recalculation.plan(formula));
+    let done = start;
+    await Promise.all(plans.map((plan) => plan.run().then(() => onProgress?.(++done, chosen.length))));
   }
 
   const reviewed = new Map<FormulaCell, ReviewedFormula>();
-  const total = [...recalculation.plans.keys()].filter((formula) => outline.callsSpanwise(formula)).length;
-  let done = 0;
-  // The lanes share one iterator, so each formula goes to one of them.
-  const queue = recalculation.plans.values();
-  const lane = async (): Promise<void> => {
-    for (const plan of queue) {
-      const recalculated = await plan.run();
-      reviewed.set(recalculated.formula, { ...recalculated, findings: findingsOf(recalculated, tolerance) });
-      if (recalculated.isOurs) onProgress?.(++done, total);
-    }
-  };
-  await Promise.all(Array.from({ length: FORMULAS_AT_ONCE }, lane));
-  signal?.throwIfAborted();
-
+  for (const [formula, plan] of recalculation.plans) {
+    await pause();
+    const recalculated = await plan.run();
+    reviewed.set(formula, { ...recalculated, findings: findingsOf(recalculated, tolerance) });
+  }
   const ordered = all.flatMap((formula) => reviewed.get(formula) ?? []);
   return {
     formulas: ordered.filter(({ isOurs }) => isOurs),
