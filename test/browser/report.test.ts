@@ -72,12 +72,12 @@ test("in Excel for Mac, the report goes into a sheet, with its charts and withou
   expect(errors).toEqual([]);
 });
 
-test("in the preview, the report of the opening workbook is downloaded, or goes into a sheet", async () => {
+test("in the preview, the report is downloaded, or goes into a sheet", async () => {
   const preview = await openPreview(browser);
   await preview.addSheet("Stay", [[`=${ernst(TENSION)}`]]);
   await expect.poll(() => preview.value("Stay!A1")).toBeCloseTo(90_000);
   const panel = await preview.openTab("Share");
-  expect(await downloaded(preview.page)).toMatch(/Every result agrees.*=PF_STORM.*<svg.*Limits of the methods used/s);
+  expect(await downloaded(preview.page)).toMatch(/Every result agrees.*=ERNST_MODULUS.*<svg.*Limits of the methods used/s);
   await panel.getByRole("button", { name: "Put it in a sheet" }).click();
   await panel.getByText("Added “Calculation report”").waitFor();
   await screenshot(preview.page, "report-sheet");

@@ -61,7 +61,7 @@ test("in Excel, a filled-down column takes few requests, and a long review can b
 });
 
 test("in the preview, a warning leads to its cell, and the opening sheets agree with their inputs", async () => {
-  const preview = await openPreview(browser);
+  const preview = await openPreview(browser, { examples: true });
   await preview.addSheet("Risk", [[null, WARNED]]);
   await expect.poll(() => preview.value("Risk!B1")).toBeGreaterThan(0);
   const panel = await preview.openTab("Review");
