@@ -77,7 +77,9 @@ test("in the preview, the report is downloaded, or goes into a sheet", async () 
   await preview.addSheet("Stay", [[`=${ernst(TENSION)}`]]);
   await expect.poll(() => preview.value("Stay!A1")).toBeCloseTo(90_000);
   const panel = await preview.openTab("Share");
-  expect(await downloaded(preview.page)).toMatch(/Every result agrees.*=ERNST_MODULUS.*<svg.*Limits of the methods used/s);
+  expect(await downloaded(preview.page)).toMatch(
+    /Every result agrees.*=ERNST_MODULUS.*<svg.*Limits of the methods used/s,
+  );
   await panel.getByRole("button", { name: "Put it in a sheet" }).click();
   await panel.getByText("Added “Calculation report”").waitFor();
   await screenshot(preview.page, "report-sheet");
