@@ -12,7 +12,7 @@ import { toUniverStyle } from "./styles";
 
 type CellMatrix = Record<number, Record<number, ICellData>>;
 /** Univer's id for each style of a book. */
-export type StyleIds = readonly ICellData["s"][];
+type StyleIds = (index: number) => string | undefined;
 
 /** A Univer sheet has a fixed size, and a formula cannot spill past it. */
 const SPARE_ROWS = 10_000;
@@ -25,7 +25,9 @@ function constantData(cell: Cell): ICellData {
   if (isCellError(cell)) return { v: cell.code, t: CellValueType.STRING };
   if (typeof cell === "boolean") return { v: Number(cell), t: CellValueType.BOOLEAN };
   if (typeof cell === "string") {
-    return { v: cell, t: isErrorText(cell) ? CellValueType.FORCE_STRING : CellValueType.STRING };
+    // Forced, it stays text even if the user enters the cell and leaves it again.
+    const isForced = isErrorText(cell) || cell.startsWith("=");
+    return { v: cell, t: isForced ? CellValueType.FORCE_STRING : CellValueType.STRING };
   }
   return Number.isFinite(cell) ? { v: cell, t: CellValueType.NUMBER } : { v: "#NUM!", t: CellValueType.STRING };
 }
@@ -66,7 +68,7 @@ function bandData(bands: readonly Band[], limit: number, sizeKey: "h" | "w", ids
   for (const { first, count, size, hidden, style } of bands) {
     const look = { ...(size && { [sizeKey]: size }), ...(hidden && { hd: BooleanNumber.TRUE }) };
     for (let at = first; at < Math.min(limit, first + count); at++)
-      data[at] = style ? { ...look, s: ids[style] } : { ...look };
+      data[at] = style ? { ...look, s: ids(style) } : { ...look };
   }
   return data;
 }
@@ -119,15 +121,21 @@ export async function describedSheet(
     }
   });
   for (const format of formats) await applyFormat(cellData, format, styles, options);
-  return { ...layoutData(describedLayout(description), used, []), cellData };
+  return { ...layoutData(describedLayout(description), used, () => undefined), cellData };
 }
 
-/** Cells in the workbook's default font take the preview's, which every computer has. */
+/** Adds each style when it is first used: old workbooks carry thousands that no cell has. */
 export function styleIdsOf(book: Book, styles: Styles): StyleIds {
-  const defaultFont = book.styles[0]?.font;
-  return book.styles.map(({ font, ...rest }) =>
-    styles.setValue(toUniverStyle(font === defaultFont ? rest : { ...rest, font })),
-  );
+  const ids: string[] = [];
+  return (index) => {
+    if (ids[index] === undefined) {
+      const { font, ...rest } = book.styles[index];
+      // Cells in the workbook's default font take the preview's, which every computer has.
+      const style = toUniverStyle(font === book.styles[0].font ? rest : { ...rest, font });
+      ids[index] = styles.add(style, JSON.stringify(style));
+    }
+    return ids[index];
+  };
 }
 
 /** A formula shows its saved value until it is calculated. `noteOf` gives what to keep in its cell besides. */
@@ -144,7 +152,7 @@ export async function bookSheet(
     const cell = sheet.cells[index];
     const { row, column, value, formula, spill = { rows: 1, columns: 1 }, style } = cell;
     const data = formula || !(row < spillEnds[column]) ? constantData(value) : {};
-    if (style) data.s = ids[style];
+    if (style) data.s = ids(style);
     if (formula) {
       data.f = formula;
       const note = noteOf?.(cell);

@@ -1,5 +1,6 @@
 // Finds the formulas of a file that the preview cannot compute.
 import { isFunction, isRange, isReference, parseA1Ref, type Token, tokenTypes } from "@borgar/fx/xlsx";
+import { remember } from "../workbook/formula/snapshot";
 import type { DefinedName } from "../workbook/workbook";
 import { tokensOf } from "../xlsx/typed-formula";
 
@@ -45,7 +46,8 @@ export class Uncomputable {
     const users = new Map<string, string[]>();
     for (const { name, formula } of names) {
       for (const { value } of tokensOf(formula.toUpperCase())) {
-        if (this.names.has(value)) users.set(value, [...(users.get(value) ?? []), name.toUpperCase()]);
+        const used = value.replace(/.*!/, "");
+        if (this.names.has(used)) remember(users, used, () => []).push(name.toUpperCase());
       }
       if (this.lackOf(formula) || hasRelativeReference(formula)) this.lackingNames.add(name.toUpperCase());
     }

@@ -4,6 +4,8 @@ import { InputError } from "../core/errors";
 export const MAX_CELLS = 4_000_000;
 export const MAX_UNPACKED_BYTES = 250e6;
 export const MAX_SHEETS = 500;
+export const MAX_LINKS = 500;
+export const MAX_NAMES = 20_000;
 /** Of all formulas together. A shared formula counts once for each of its cells. */
 export const MAX_FORMULA_CHARACTERS = 20_000_000;
 /** Of one row, and of all that is not a cell (names, styles, tables): XML that is held as a tree. */

@@ -2,7 +2,7 @@
 // carried from the opened file to the saved one. Nothing here opens the other workbook.
 import type { Element } from "@borgar/simple-xml";
 import type { Link } from "./book";
-import { MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
+import { MAX_LINKS, MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
 import { type Parts, RELATIONSHIP_TYPES, relationshipsXml } from "./parts";
 import { child, MAIN_NAMESPACE, parseRoot, tag } from "./xml";
 
@@ -14,7 +14,9 @@ const CONTENT = ["sheetNames", "definedNames", "sheetDataSet"];
 export function readLinks(parts: Parts, workbookPath: string, workbook: Element): Link[] {
   const all = parts.relationships(workbookPath);
   let characters = 0;
-  return (child(workbook, "externalReferences")?.children ?? []).map((reference) => {
+  const references = child(workbook, "externalReferences")?.children ?? [];
+  requireAtMost(references.length, MAX_LINKS, "links to other workbooks");
+  return references.map((reference) => {
     const path = all.find(({ id }) => id === reference.getAttribute("r:id"))?.path;
     if (!path) return NO_LINK;
     const xml = parts.text(path);

@@ -9,7 +9,7 @@ import { DIGIT_PX, type Link } from "./book";
 import { damaged, MAX_CELLS, MAX_SHEETS, MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
 import { readLinks } from "./links";
 import { type Parts, type Relationship, relationshipsPath, relationshipsXml } from "./parts";
-import { child, type LongList, longList, parseRoot } from "./xml";
+import { child, type LongList, longList, parseRoot, requireFewAttributes } from "./xml";
 
 export interface Outline {
   readonly converted: Workbook;
@@ -54,6 +54,7 @@ export async function readOutline(parts: Parts): Promise<Outline> {
   const add = (name: string, xml: string): void => {
     characters += xml.length;
     requireAtMost(characters, MAX_TREE_CHARACTERS, "characters of names, styles and layout");
+    requireFewAttributes(xml);
     // xlsx-convert reads a flag as a number in places, and LibreOffice writes "true".
     files[name] = strToU8(xml.replaceAll(' hidden="true"', ' hidden="1"'));
   };

@@ -6,7 +6,7 @@ import { MAX_COLUMNS, MAX_ROWS, parseRectangle, sameName } from "../workbook/are
 import type { DefinedName, TableSummary } from "../workbook/workbook";
 import { readAddIns } from "./binding";
 import { addBand, type Band, type BookSheet, type OpenedBook } from "./book";
-import { damaged } from "./limits";
+import { damaged, MAX_NAMES, requireAtMost } from "./limits";
 import { notKeptIn } from "./not-kept";
 import { readOutline } from "./outline";
 import { Parts } from "./parts";
@@ -46,7 +46,9 @@ function layoutOf(sheet: Worksheet, styleCount: number): Omit<BookSheet, "cells"
 
 /** Read here because xlsx-convert drops prefixes that we could not put back. Excel's own, such as _xlnm.Print_Area, are left out. */
 function namesOf(root: Element, { sheets }: Workbook): DefinedName[] {
-  return (child(root, "definedNames")?.children ?? []).flatMap((element) => {
+  const elements = child(root, "definedNames")?.children ?? [];
+  requireAtMost(elements.length, MAX_NAMES, "names");
+  return elements.flatMap((element) => {
     const [name, scope] = [decodeText(element.getAttribute("name") ?? ""), element.getAttribute("localSheetId")];
     if (name === "" || /^_xl[a-z]+\./i.test(name)) return [];
     const sheet = scope === null ? undefined : sheets[Number(scope)].name;

@@ -1,9 +1,18 @@
 // From a formula as a file stores it to the formula that a user types.
 import { isFunction, type Token, tokenize, tokenTypes } from "@borgar/fx/xlsx";
 import { spanwiseName } from "../workbook/formula/calls";
+import { damaged } from "./limits";
 import { PREFIXES } from "./newer-functions";
 
+/** Excel allows 8,192 characters, before its prefixes. */
+const MAX_STORED_LENGTH = 16_384;
+/** The tokenizer reads on to the end of the formula from each of these. */
+const MAX_DOUBLED_APOSTROPHES = 200;
+
 export function tokensOf(formula: string): Token[] {
+  if (formula.length > MAX_STORED_LENGTH || formula.split("''").length > MAX_DOUBLED_APOSTROPHES) {
+    throw damaged(`the formula that starts with ${formula.slice(0, 20)} is too long`);
+  }
   return tokenize(formula, { allowTernary: true, negativeNumbers: false });
 }
 

@@ -4,8 +4,16 @@ import { MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
 export const MAIN_NAMESPACE = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 const SLICE_CHARACTERS = 60_000;
 
+/** No element of the format has so many, and the parser's time grows with the square of their number. */
+const TOO_MANY_ATTRIBUTES = /(?:=\s*(?:"[^"]*"|'[^']*')\s*[^\s=<>"']+\s*){200}/;
+
+export function requireFewAttributes(xml: string): void {
+  if (TOO_MANY_ATTRIBUTES.test(xml)) throw new SyntaxError("An element has too many attributes.");
+}
+
 export function parseRoot(xml: string): Element {
   requireAtMost(xml.length, MAX_TREE_CHARACTERS, "characters in one row or one list");
+  requireFewAttributes(xml);
   return parseXML(xml).root as Element;
 }
 

@@ -195,6 +195,17 @@ describe("a file is refused with its reason", () => {
       "cells in arrays",
     ],
     ["too much shared formula", () => fileWithRows(sharedOften), "characters in its formulas"],
+    [
+      "too many names",
+      () => inWorkbook("<calcPr", `<definedNames>${"<definedName/>".repeat(20_001)}</definedNames>$&`),
+      "20,001 names",
+    ],
+    [
+      "endless attributes",
+      () => fileWithRows(`<row ${Array.from({ length: 300 }, (_, at) => `a${at}="<"`).join(" ")}/>`),
+      "XML cannot be read",
+    ],
+    ["an endless formula", () => fileWithRows(`<row><c><f>${"''".repeat(300)}</f></c></row>`), "is too long"],
     ["broken XML", () => fileWithRows("<row><c></row>"), "XML cannot be read"],
     [
       "a number that is none",
