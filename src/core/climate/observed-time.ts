@@ -25,8 +25,15 @@ export function timingOf(record: TimedRecord): Timing {
   const { times, speeds } = record;
   const stretches = samplingStretches(record);
   const seconds = coveredSeconds(record, stretches);
-  let [first, last, count, sum, lowestSpeed] = [-1, -1, 0, 0, Infinity];
-  let [covered, blank, longestStep, largestSpeed] = [0, 0, 0, 0];
+  let first = -1;
+  let last = -1;
+  let count = 0;
+  let sum = 0;
+  let lowestSpeed = Infinity;
+  let largestSpeed = 0;
+  let covered = 0;
+  let blank = 0;
+  let longestStep = 0;
   for (let i = 0; i < times.length; i++) {
     if (Number.isNaN(speeds[i])) continue;
     if (first < 0) first = i;

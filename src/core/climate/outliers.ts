@@ -50,14 +50,18 @@ function quantile(ordered: Float64Array, p: number): number {
  * spread are the median and quartiles of the values that spell no code (docs/methods/wind-climate.md, "Checks on maxima").
  */
 export function findSuspects(values: Float64Array, unit: number): Suspects {
-  const others = sorted(values.filter((value) => !spellsCode(value, unit)));
+  const ordered = sorted(values);
+  const hasCode = ordered.some((value) => spellsCode(value, unit));
+  const others = hasCode ? ordered.filter((value) => !spellsCode(value, unit)) : ordered;
   if (others.length < LEAST_OTHERS) return { codes: [], outliers: [], median: Number.NaN };
   const median = quantile(others, 0.5);
   const scale = Math.log(quantile(others, 0.75) / quantile(others, 0.25)) / GUMBEL_QUARTILE_RANGE;
   const ratio = Math.max(LEAST_RATIO, Math.exp(scale * (RARE_VARIATE + Math.log(others.length))));
   const isOutlier = (value: number): boolean => value > median * ratio || value < median / ratio;
-  const usual = others.filter((value) => !isOutlier(value));
+  if (!hasCode && !isOutlier(ordered[0]) && !isOutlier(ordered[ordered.length - 1]))
+    return { codes: [], outliers: [], median };
 
+  const usual = others.filter((value) => !isOutlier(value));
   const isCode = (value: number): boolean => {
     if (!spellsCode(value, unit)) return false;
     const [over, under] = [value / usual[usual.length - 1], usual[0] / value];
