@@ -8,7 +8,7 @@ const LANYU = { c: 6.67823, k: 1.57786, maxima: [36.4, 40.4, 38.7, 30.4, 41.5, 3
 
 export const SITE_NAMES = ["IJmuiden", "Lanyu"] as const;
 
-type SiteCall = (returnPeriod: string, pairs?: Pairs<typeof typhoonFactorFunction> | string) => string;
+type SiteCall = (returnPeriod: string, pairs?: Pairs<typeof typhoonFactorFunction>) => string;
 
 /** Lays out both sites' winds. Returns, for each, its call of TYPHOON_FACTOR. `maximaName` names IJmuiden's maxima. */
 export function layOutSites(stack: Stack, maximaName?: string): SiteCall[] {
@@ -29,7 +29,6 @@ export function layOutSites(stack: Stack, maximaName?: string): SiteCall[] {
   if (maximaName) stack.define(maximaName, maxima.column(0));
   return SITE_NAMES.map((_, site) => (returnPeriod, pairs) => {
     const given = [maxima.column(site), parents.cell(0, site), parents.cell(1, site), returnPeriod];
-    if (typeof pairs === "string") return callOf(typhoonFactorFunction, [...given, pairs]);
     return callOf(typhoonFactorFunction, given, pairs);
   });
 }
