@@ -10,7 +10,7 @@ export interface Grid {
 }
 
 /** Speeds on a grid this fine count as unrounded. */
-export const FINE_STEP = 0.1;
+const FINE_STEP = 0.1;
 /** Allows for the six decimals of a converted speed. */
 const EXACT = 1e-4;
 const KILOMETRE_PER_HOUR = 1000 / SECONDS_PER_HOUR;
@@ -101,7 +101,9 @@ export function findGrid(speeds: ArrayLike<number>): Grid | undefined {
 }
 
 /** The grid of a step that the user states. It passes through 0 if most speeds allow that, and else through the commonest. */
-export function gridOfStep(step: number, speeds: ArrayLike<number>): Grid {
+export function gridOfStep(step: number, speeds: ArrayLike<number>): Grid | undefined {
+  // Such narrow intervals give the fit of exact values.
+  if (step <= EXACT) return undefined;
   const throughZero = { step, origin: 0, tolerance: Math.min(FINE_STEP / 2, step / 4) + EXACT };
   const tally = tallySpeeds(speeds);
   const balance = tally.reduce((sum, [speed, count]) => sum + (isOnGrid(speed, throughZero) ? count : -count), 0);

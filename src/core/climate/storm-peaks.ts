@@ -35,7 +35,7 @@ export function findStorms(record: TimedRecord, threshold: number, separation: n
   const { speeds } = record;
   const above: number[] = [];
   for (let i = 0; i < speeds.length; i++) if (speeds[i] > threshold) above.push(speeds[i]);
-  const grid = resolution === undefined ? findGrid(above) : resolution > 0 ? gridOfStep(resolution, above) : undefined;
+  const grid = resolution === undefined ? findGrid(above) : gridOfStep(resolution, above);
   const edge = grid ? edgeFor(threshold, grid, above) : threshold;
   return { threshold: edge, grid, peaks: stormPeaks(record, edge, separation) };
 }

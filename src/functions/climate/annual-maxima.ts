@@ -88,7 +88,10 @@ export const annualMaximaFunction = declareFunction({
   },
   outputs: {
     table: tableOutput("A row for each year that is kept, ready for RETURN_SPEED and TYPHOON_FACTOR.", COLUMNS),
-    "every year": tableOutput("The same for every year with a reading, whatever its coverage.", COLUMNS),
+    "every year": tableOutput(
+      "The same for every year with a reading, whatever its coverage. Do not fit it: a part of a year has too low a maximum.",
+      COLUMNS,
+    ),
   },
   example: {
     arguments: [

@@ -1,6 +1,7 @@
 import { type Field, number, type Series, series } from "../../cells";
 import type { Quantity } from "../../cells/quantities";
 import { InputError } from "../../core/errors";
+import { MIN_FIT_SIZE } from "../../core/probability/sample";
 import { checkMaxima } from "./suspect-values";
 
 const SYNONYMS = ["maxima", "max", "annual maximum", "annual maxima", "annual max", "largest", "peak", "extreme"];
@@ -35,6 +36,17 @@ export function requireOnePerYear({ name, byRow, years }: Series): void {
   }
 }
 
+/** The column beside the maxima is easily selected in their place. */
+function refuseYearsAsMaxima({ name, values, unitFactor = 1 }: Series): void {
+  const step = Math.sign(values[1] - values[0]);
+  const isYear = (value: number, at: number): boolean =>
+    Number.isInteger(value) && value >= 1700 && value <= 2200 && value === values[0] + step * at;
+  if (values.length < MIN_FIT_SIZE || step === 0 || unitFactor !== 1 || !values.every(isYear)) return;
+  throw new InputError(
+    `${name} runs from ${values[0]} to ${values.at(-1)} in steps of 1, so it holds years. Select the maxima too.`,
+  );
+}
+
 export interface MaximaOptions {
   /** For a function whose maxima may cover less than a year each. It calls `requireOnePerYear` where they do not. */
   readonly yearsMayRepeat?: boolean;
@@ -55,6 +67,7 @@ export function maximaSeries(about: string, quantity: Quantity, { yearsMayRepeat
     read(cells, reading) {
       const maxima = field.read(cells, reading);
       if (!yearsMayRepeat) requireOnePerYear(maxima);
+      refuseYearsAsMaxima(maxima);
       checkMaxima(maxima, reading.warn);
       return maxima;
     },

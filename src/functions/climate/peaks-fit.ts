@@ -49,7 +49,12 @@ function fittableExcesses(storms: Storms, typedThreshold: number): Excesses {
   const { length } = storms.peaks;
   const excesses = excessesOf(storms);
   const isExact = excesses instanceof Float64Array;
-  if (isExact ? canFit(excesses) : length >= MIN_FIT_SIZE && excesses.length >= LEAST_GROUPS) return excesses;
+  if (
+    isExact
+      ? canFit(excesses)
+      : length >= MIN_FIT_SIZE && new Set(excesses.map(({ from }) => from)).size >= LEAST_GROUPS
+  )
+    return excesses;
   const variety = isExact ? "that are not all equal" : `with ${LEAST_GROUPS} different speeds among them`;
   throw new InputError(
     `threshold is ${showNumber(typedThreshold)} m/s, which leaves ${counted(length, "storm peak")}; a fit needs at least ${MIN_FIT_SIZE} ${variety}.`,

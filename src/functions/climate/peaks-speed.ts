@@ -66,6 +66,7 @@ export const peaksSpeedFunction = declareFunction({
         about: 'The step to which the speeds are rounded, such as 1 or "1 kt"; 0 takes them as unrounded.',
         quantity: "speed",
         min: 0,
+        max: 10,
         synonyms: ["rounding", "rounding step"],
         usual: { max: 3 },
       }),

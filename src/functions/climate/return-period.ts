@@ -1,9 +1,24 @@
-import { each, number, valueOutput } from "../../cells";
+import { each, number, type Series, valueOutput } from "../../cells";
 import { NoAnswerError, showNumber } from "../../core/errors";
-import { declareFunction, lazy } from "../declare";
+import { type Call, declareFunction, lazy } from "../declare";
 import { extremeCost, fitMaxima, fitOptions, observedMaxima, observedOutput } from "./extreme-fit";
 import { warnOfExtrapolation } from "./extreme-warnings";
 import { annualSpeedMaxima } from "./maxima-series";
+
+/** A speed this many times the largest of the maxima is probably in their unit, and not in m/s. */
+const FAR_ABOVE = 1.5;
+
+function warnOfSpeed(speed: number, { values, unitFactor = 1 }: Series, call: Call): void {
+  if (values.every((maximum) => maximum > speed)) {
+    call.warn(
+      `speed is ${showNumber(speed)} m/s, below all of the maxima. Annual maxima give no return period under a year, however often a speed is exceeded.`,
+    );
+  } else if (unitFactor !== 1 && values.every((maximum) => FAR_ABOVE * maximum < speed)) {
+    call.warn(
+      `speed is ${showNumber(speed)} m/s, far above the maxima. If it is in their unit, type the unit with it.`,
+    );
+  }
+}
 
 export const returnPeriodFunction = declareFunction({
   name: "RETURN_PERIOD",
@@ -40,11 +55,7 @@ export const returnPeriodFunction = declareFunction({
     const probability = lazy(() => {
       const chance = -Math.expm1(-Math.exp(-fitted().variate(speed)));
       if (chance > 0) warnOfExtrapolation(maxima.values.length, 1 / chance, call);
-      if (maxima.values.every((maximum) => maximum > speed)) {
-        call.warn(
-          `speed is ${showNumber(speed)} m/s, below all of the maxima. Annual maxima give no return period under a year, however often a speed is exceeded.`,
-        );
-      }
+      warnOfSpeed(speed, maxima, call);
       return chance;
     });
     const years = (): number => {

@@ -20,7 +20,11 @@ export function totalShare(sectors: readonly Sector[]): number {
 const isAllowed = (total: number): boolean => total <= MAX_TOTAL_SHARE + 1e-12;
 
 /** What the shares must be divided by: 1, or 100. They have had the unit of their header applied. */
-export function shareDivisor({ rows, units, labels }: Table<Sector>, cells: Cells, { name, warn }: Reading): number {
+export function shareDivisor(
+  { rows, units, labels, hasHeader }: Table<Sector>,
+  cells: Cells,
+  { name, warn }: Reading,
+): number {
   const total = totalShare(rows);
   const size = (units.share ? findUnit(units.share)?.size : undefined) ?? 1;
   // Text such as "0.5%" has only one reading.
@@ -37,8 +41,9 @@ export function shareDivisor({ rows, units, labels }: Table<Sector>, cells: Cell
   const mayBePercent = size === 1 && isAllowed(total / 100);
   // A wind atlas gives its "frequency" in percent, so under such a header a part of the rose is enough.
   const least = /freq|percent/i.test(labels.share ?? "") ? LEAST_PERCENT_TOTAL : WHOLE_PERCENT_TOTAL;
-  if (!mayBePercent || total < least) {
-    const advice = mayBePercent ? " If they are percentages, add (%) to their header." : "";
+  // Without a header, the column could as well hold the Weibull scales.
+  if (!mayBePercent || !hasHeader || total < least) {
+    const advice = mayBePercent ? " If they are percentages, put (%) in their header." : "";
     throw new InputError(`${sum}; the most is ${MAX_TOTAL_SHARE}.${advice}`);
   }
   if (total < WHOLE_PERCENT_TOTAL) warn(`${sum}, and are read as percentages. Add (%) to their header to confirm it.`);

@@ -125,6 +125,9 @@ describe("RETURN_PERIOD", () => {
   test("warns of a speed far above the record, or below all of it", () => {
     expect(warnings("RETURN_PERIOD", gevSample(30, 0.01), 45)).toMatch(/^[^\n]*far beyond the record[^\n]*$/);
     expect(warnings("RETURN_PERIOD", gevSample(30, 0.01), 15)).toMatch(/^[^\n]*below all of the maxima[^\n]*$/);
+    expect(warnings("RETURN_PERIOD", ["speed (kt)", ...MAXIMA], 35)).toMatch(
+      /speed is 35 m\/s.*If it is in their unit/,
+    );
     expect(warnings("RETURN_PERIOD", gevSample(30, 0.01), 33)).toBe("");
   });
 });

@@ -84,6 +84,18 @@ describe("a column of years", () => {
     },
   );
 
+  test("is not taken for the maxima when it stands alone", () => {
+    const years = rows.map(([year]) => year);
+    expect(errorText("RETURN_SPEED", years, 50)).toMatch(/2001 to 2010 in steps of 1, so it holds years/);
+    expect(
+      value(
+        "RETURN_SPEED",
+        MAXIMA.map((speed) => 1700 + 10 * speed),
+        50,
+      ),
+    ).toBeCloseTo(1700 + 10 * SPEED, 7);
+  });
+
   test("leaves the choice among several to their names", () => {
     const table = [["Year", "Direction", "Wind speed (m/s)"], ...rows.map(([year, speed]) => [year, 240, speed])];
     expect(value("RETURN_SPEED", table, 50)).toBeCloseTo(SPEED, 8);

@@ -128,6 +128,8 @@ describe("rounded speeds", () => {
       ),
     ).toBeCloseTo(WHOLE.speed + 0.5, 5);
     expect(value(...listOf(WHOLE.peaks, 19.9, "resolution", 0, "output", "fitted threshold"))).toBe(19.9);
+    expect(value(...listOf(UNROUNDED.peaks, 20, "resolution", 1e-14))).toBeCloseTo(UNROUNDED.speed, 5);
+    expect(errorText(...listOf(UNROUNDED.peaks, 20, "resolution", 100))).toMatch(/resolution is 100;.*from 0 to 10/);
     expect(warnings(...listOf(UNROUNDED.peaks, 20, "resolution", 1))).toMatch(/peaks are not rounded to that step/);
   });
 

@@ -61,11 +61,16 @@ describe("a wind atlas's table", () => {
     const some = (header, scale) => tableOf(["Sector", header, "A", "k"], scale, [0, 90], SHARES.slice(0, 2));
     expect(design(some("Frequency", 100))).toEqual(design(PLAIN).slice(0, 2));
     expect(said(some("Frequency", 100))).toMatch(/sum to 35, and are read as percentages/);
-    expect(errorText("DESIGN_WIND", some("share", 100), 1.2, 50)).toMatch(/sum to 35;.*add \(%\)/);
-    expect(errorText("DESIGN_WIND", some("Frequency", 10), 1.2, 50)).toMatch(/sum to 3\.5;.*add \(%\)/);
+    expect(errorText("DESIGN_WIND", some("share", 100), 1.2, 50)).toMatch(/sum to 35;.*put \(%\)/);
+    expect(errorText("DESIGN_WIND", some("Frequency", 10), 1.2, 50)).toMatch(/sum to 3\.5;.*put \(%\)/);
     expect(errorText("DESIGN_WIND", some("Frequency", 8760), 1.2, 50)).toMatch(/sum to 3066; the most is 1.02\.$/);
     expect(design([["N", "0.9%", 7, 2]])).toEqual(design([["N", 0.009, 7, 2]]));
     expect(errorText("DESIGN_WIND", some("Frequency (%)", 1), 1.2, 50)).toMatch(/could be 0\.35% or 35%/);
+  });
+
+  test("without a header, the order direction, A, k, frequency is refused though the scales sum to about 100", () => {
+    const table = Array.from({ length: 12 }, (_, i) => [30 * i, 8, 2, 8.3]);
+    expect(errorText("DESIGN_WIND", table, 1.2, 50)).toMatch(/shares of sectors sum to 96/);
   });
 
   test("directions in radians or tens of degrees become degrees", () => {
