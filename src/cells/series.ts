@@ -16,7 +16,7 @@ import type { CellField, Field, PlainNumbers, Reading } from "./field";
 import { isLabel, isPlaceholder } from "./label";
 import { lineHeader } from "./range-header";
 import { type SeriesColumn, seriesColumnFinder } from "./series-column";
-import { columnReadings, withFewWarnings } from "./table/column-readings";
+import { columnReadings, fewWarnings } from "./table/column-reader";
 
 /** Longer than a sheet, because the pane passes whole imported records. */
 const MAX_SERIES_LENGTH = 5_000_000;
@@ -75,7 +75,13 @@ function plainLine(range: Cells, element: CellField<unknown>, reading: Reading):
   if (count > 0 && isPlaceholder(labels[0]))
     reading.warn(`${name} starts with ${showCell(labels[0])}, which is taken for a header.`);
   const column = new ColumnHabits(() => cells.map(([cell]) => cell));
-  const common: Reading = { ...withFewWarnings(reading), unit: unit ?? reading.unit, column };
+  const common: Reading = {
+    name,
+    unit: unit ?? reading.unit,
+    column,
+    sharedUnit: reading.sharedUnit,
+    warn: fewWarnings(reading),
+  };
   const place = isColumn ? "Row" : "Column";
   return { cells, place, headerRows: count, labels, readingOf: () => common, isUniform: true };
 }
@@ -90,7 +96,7 @@ function lineInTable({ layout, rows, index, unit, years }: SeriesColumn, reading
     place: layout.isAcross ? "Column" : "Row",
     headerRows: rows.data[0] ?? cells.length,
     labels: [...rows.notes.map(({ text }) => text), ...(isLabel(name) ? [name] : [])],
-    readingOf: columnReadings(layout, rows, index, unit, withFewWarnings(reading)),
+    readingOf: columnReadings(layout, rows, index, unit, { ...reading, warn: fewWarnings(reading) }),
     isUniform: !unit.inRow,
     years,
   };

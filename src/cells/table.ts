@@ -1,9 +1,9 @@
 import { InputError, showNumber } from "../core/errors";
-import { type Cell, type Cells, isCellError, isMissing, isSingle, located, PassedError } from "./cell";
-import type { CellField, Field, FieldOptions, PlainNumbers, Reading, ValuesOf } from "./field";
-import { columnReadings, withFewWarnings } from "./table/column-readings";
+import { type Cell, type Cells, isCellError, isSingle, located, PassedError } from "./cell";
+import type { Field, FieldOptions, Reading, ValuesOf } from "./field";
+import { ColumnReader, columnReadings, fewWarnings } from "./table/column-reader";
 import { findLayout, rowName } from "./table/layout";
-import { type Columns, isRequired, type LayoutOptions } from "./table/options";
+import type { Columns, LayoutOptions } from "./table/options";
 import { sortRows } from "./table/rows";
 import { findUnits } from "./table/units";
 import { reportUnreadColumns } from "./table/unread-columns";
@@ -11,9 +11,6 @@ import { reportUnreadColumns } from "./table/unread-columns";
 export interface TableOptions<Declared extends Columns> extends FieldOptions, LayoutOptions {
   /** A column wrapped in `optional`, or with a default, may be absent or have blank cells. */
   readonly columns: Declared;
-  readonly aliases?: Readonly<Record<string, keyof NoInfer<Declared> & string>>;
-  /** @deprecated Every table now refuses extra numbers without a header. See `additive`. */
-  readonly strict?: boolean;
   /** Whether #N/A in an optional column is a gap, and not an error to pass on. */
   readonly gaps?: boolean;
   /** Default 100,000. */
@@ -38,86 +35,73 @@ export interface RowReaders<Row> extends Omit<Table<Row>, "rows"> {
 }
 
 export interface TableField<Row> extends Field<Table<Row>> {
-  /** One reader per row of data. Warnings about single values go to `valueReading`. */
-  rowReaders(cells: Cells, reading: Reading, valueReading?: Reading): RowReaders<Row>;
-}
-
-/** `isUniform` says that all rows are read alike, so that plain numbers may take the fast path. */
-function columnReader(
-  field: CellField<unknown>,
-  readingOf: (row: number) => Reading,
-  isUniform: boolean,
-  hasGaps: boolean,
-): (cell: Cell, row: number) => unknown {
-  // Older Excel sends a blank as 0. With a default, a 0 that was meant would turn into another number.
-  const isZeroBlank = field.kind === "choice" || (field.excludesZero === true && field.default === undefined);
-  const isOmitted = (cell: Cell): boolean =>
-    cell === 0 ? isZeroBlank : isMissing(cell) && (hasGaps || !isCellError(cell));
-  let plain: PlainNumbers | undefined;
-  return (cell, row) => {
-    if (typeof cell === "number" && isUniform) {
-      plain ??= field.plainNumbers?.(readingOf(row));
-      const value = plain ? cell * plain.factor : cell;
-      if (plain && value > plain.low && value < plain.high) return value * plain.toCore;
-    }
-    if (isRequired(field) || !isOmitted(cell)) return field.readCell(cell, readingOf(row));
-    return field.default === undefined
-      ? undefined
-      : field.readCell(field.default, { ...readingOf(row), unit: undefined });
-  };
+  /** One reader per row of data. */
+  rowReaders(cells: Cells, reading: Reading): RowReaders<Row>;
 }
 
 /** The unit written after the number in a cell, such as "rad/s" in "6.3 rad/s". */
 function unitInCell(cell: Cell | undefined): string | undefined {
-  return typeof cell === "string"
-    ? /^[^\p{L}%]*\d(?:e[+-]?\d+)?\s*([\p{L}%].*)$/iu.exec(cell.replace(/(\d)e[+-]?\d+/i, "$1"))?.[1]
-    : undefined;
+  if (typeof cell !== "string") return undefined;
+  return /\d\s*([\p{L}%].*)$/u.exec(cell.replace(/(\d)(?:e[+-]?| ?x ?10\^-?)\d+/i, "$1"))?.[1];
 }
 
 /** A table with named columns. Its rows reach the function as objects, in core units. */
 export function table<Declared extends Columns>(options: TableOptions<Declared>): TableField<ValuesOf<Declared>> {
   type Row = ValuesOf<Declared>;
-  const { about, synonyms, columns, maxRows = 100_000 } = options;
+  type Names = Table<Row>["labels"];
+  const { about, synonyms, columns, maxRows = 100_000, gaps = false } = options;
+  const declared = Object.entries(columns);
+  const emptyRow = Object.fromEntries(declared.map(([name]) => [name, undefined]));
 
-  const rowReaders: TableField<Row>["rowReaders"] = (range, reading, valueReading = reading) => {
-    if (isSingle(range) && isCellError(range[0][0])) throw new PassedError(reading.name, range[0][0]);
-    const layout = findLayout(range, options, reading.name);
-    const { cells, places } = layout;
+  /** Finds the table in its range, and turns each row of data into an item. `warn` gets the warnings about single values. */
+  function open<Item>(
+    range: Cells,
+    reading: Reading,
+    warn: Reading["warn"],
+    itemOf: (readRow: (at: number) => Row, at: number) => Item,
+  ): Omit<Table<Row>, "rows"> & { readonly rows: Item[] } {
+    const { name: tableName, sharedUnit } = reading;
+    if (isSingle(range) && isCellError(range[0][0])) throw new PassedError(tableName, range[0][0]);
+    const layout = findLayout(range, options, tableName);
+    const { cells, places, headerRow } = layout;
     const rows = sortRows(layout, options, reading);
-    if (rows.data.length > maxRows) {
-      throw new InputError(`${reading.name} has ${rows.data.length} rows; the limit is ${showNumber(maxRows, 10)}.`);
-    }
+    const { data } = rows;
+    if (data.length > maxRows)
+      throw new InputError(`${tableName} has ${data.length} rows; the limit is ${showNumber(maxRows, 10)}.`);
     const columnUnits = findUnits(layout, rows, options, reading);
     reportUnreadColumns(layout, rows, columnUnits, options, reading);
 
-    const [units, labels]: Record<string, string>[] = [{}, {}];
-    const slots = Object.entries(columns).map(([name, field]) => {
+    const units: Record<string, string> = {};
+    const labels: Record<string, string> = {};
+    const readers: ColumnReader[] = [];
+    for (const [name, field] of declared) {
       const index = places.get(name)?.index ?? -1;
+      if (index < 0 && field.default === undefined) continue;
       const given = columnUnits.get(name);
-      const unit = given && (given.unit || given.inRow?.(rows.data[0]) || unitInCell(cells[rows.data[0]]?.[index]));
+      const unit = given && (given.unit || given.inRow?.(data[0]) || unitInCell(cells[data[0]]?.[index]));
       if (unit) units[name] = unit;
-      if (index >= 0 && layout.headerRow >= 0) labels[name] = String(cells[layout.headerRow][index]);
-      const readingOf = columnReadings(layout, rows, index, given ?? {}, { ...valueReading, name });
-      return { name, index, read: columnReader(field, readingOf, !given?.inRow, options.gaps === true) };
-    });
+      if (index >= 0 && headerRow >= 0) labels[name] = String(cells[headerRow][index]);
+      const readingOf = columnReadings(layout, rows, index, given ?? {}, { name, sharedUnit, warn });
+      readers.push(new ColumnReader(name, index, field, readingOf, !given?.inRow, gaps));
+    }
     const readRow = (at: number): Row => {
-      const row: Record<string, unknown> = {};
+      const row: Record<string, unknown> = { ...emptyRow };
       try {
-        for (const { name, index, read } of slots) row[name] = read(index < 0 ? null : (cells[at][index] ?? null), at);
+        for (const reader of readers) row[reader.name] = reader.read(cells[at], at);
       } catch (error) {
-        throw located(error, `${reading.name}, ${rowName(layout, at)}`);
+        throw located(error, `${tableName}, ${rowName(layout, at)}`);
       }
       return row as Row;
     };
     return {
-      readers: rows.data.map((at) => () => readRow(at)),
-      rowNumbers: rows.data.map((at) => at + 1),
-      labels: labels as Table<Row>["labels"],
-      hasHeader: layout.headerRow >= 0,
+      rows: data.map((at) => itemOf(readRow, at)),
+      rowNumbers: data.map((at) => at + 1),
+      hasHeader: headerRow >= 0,
       present: [...places.keys()] as (keyof Row & string)[],
-      units: units as Table<Row>["units"],
+      labels: labels as Names,
+      units: units as Names,
     };
-  };
+  }
 
   return {
     kind: "table",
@@ -125,10 +109,10 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     synonyms,
     columns,
     expects: `a table with the columns ${(options.order ?? Object.keys(columns)).join(", ")}`,
-    rowReaders,
-    read(cells, reading) {
-      const { readers, ...found } = rowReaders(cells, reading, withFewWarnings(reading));
-      return { rows: readers.map((read) => read()), ...found };
+    read: (cells, reading) => open(cells, reading, fewWarnings(reading), (readRow, at) => readRow(at)),
+    rowReaders(cells, reading) {
+      const { rows, ...found } = open(cells, reading, reading.warn, (readRow, at) => () => readRow(at));
+      return { readers: rows, ...found };
     },
   };
 }

@@ -48,9 +48,12 @@ const QUALIFIER =
 const SUMMARY = new RegExp(`^(?:(?:${QUALIFIER}) )*(?:${SUM}|${SPREAD}|${CENTRE}|${EXTREME})(?: (?:${QUALIFIER}))*$`);
 const STARTS_WITH_SUM = new RegExp(`^(?:${SUM})(?: |$)| (?:sub)?totals?$`);
 
+/** A quick first test, since every row of a long table may have a label. */
+const MAY_BE_SUMMARY = /tot|s[uo]m|ges|st|s\W*d|var|c\W*o?\W*v|sk|ku|me|av|mi|moy|ma|hig|low|lar|sma|cou|[^ -~]/i;
+
 /** Whether a row's label says that the row sums up other rows: Total, Mean, St. dev., Max and the like. */
 export function isSummaryLabel(label: unknown): boolean {
-  if (typeof label !== "string" || label.length > 60 || /^(?:[A-Z]{0,3}\d+\w?|[NESW]+)$/.test(label)) return false;
+  if (typeof label !== "string" || label.length > 60 || !MAY_BE_SUMMARY.test(label)) return false;
   if (/^\s*[Σ∑]\s*[:=]?\s*$/.test(label)) return true;
   const words = wordsOf(label)
     .replace(/[([].*/, "")

@@ -2,6 +2,7 @@
 import { InputError } from "../../core/errors";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isSingle, showCell } from "../cell";
 import { holdsValue, isLabel, type LabelMatch, LabelMatcher, SYNONYM_RANK, unitAlone } from "../label";
+import { keyOf } from "../names";
 import { isRequired, type LayoutOptions } from "./options";
 
 export interface ColumnPlace {
@@ -27,12 +28,7 @@ const matchers = new WeakMap<LayoutOptions, LabelMatcher>();
 export function matcherOf(options: LayoutOptions): LabelMatcher {
   let matcher = matchers.get(options);
   if (!matcher) {
-    const aliases = Object.entries(options.aliases ?? {});
-    const named = Object.entries(options.columns).map(([name, { kind, quantity, synonyms = [] }]) => {
-      const own = aliases.filter(([, column]) => column === name).map(([alias]) => alias);
-      return [name, { kind, quantity, synonyms: [...own, ...synonyms] }] as const;
-    });
-    matcher = new LabelMatcher(named);
+    matcher = new LabelMatcher(Object.entries(options.columns));
     matchers.set(options, matcher);
   }
   return matcher;
@@ -67,7 +63,7 @@ function preference({ name, rank, synonym, label }: Candidate, { columns }: Layo
   const { kind, synonyms = [] } = columns[name];
   if (kind !== "number") return rank + (1 + synonyms.indexOf(synonym)) / 100;
   // In "Δσ, n, N" the count is n, as declared.
-  return synonym.length > 2 ? rank : rank + SYNONYM_RANK + (label.includes(synonym[0]) ? 0 : 0.5);
+  return keyOf(synonym).length > 2 ? rank : rank + SYNONYM_RANK + (label.includes(synonym[0]) ? 0 : 0.5);
 }
 
 /** `above` is given to try names that are split over two rows, such as "Stress" over "range". */
@@ -187,8 +183,25 @@ function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Lay
   return { cells, isAcross: false, headerRow: -1, places };
 }
 
+const MAX_KNOWN_HEADERS = 50;
+const knownHeaders = new WeakMap<LayoutOptions, Map<string, Layout["places"]>>();
+
+/** Most tables have their names in the first row and numbers in the second. Such a header is worked out once. */
 export function findLayout(cells: Cells, options: LayoutOptions, table: string): Layout {
-  return layoutByHeader(cells, options, table) ?? layoutByOrder(cells, options, table);
+  const isPlain =
+    cells[1]?.some((cell) => typeof cell === "number" && cell !== 0) &&
+    cells[0].every((cell) => typeof cell === "string");
+  const key = isPlain ? cells[0].join("\0") : undefined;
+  const places = key === undefined ? undefined : knownHeaders.get(options)?.get(key);
+  if (places) return { cells, isAcross: false, headerRow: 0, places };
+
+  const layout = layoutByHeader(cells, options, table) ?? layoutByOrder(cells, options, table);
+  if (key !== undefined && !layout.isAcross && layout.headerRow === 0 && layout.places.size > 1) {
+    const known = knownHeaders.get(options) ?? new Map();
+    if (known.size >= MAX_KNOWN_HEADERS) known.clear();
+    knownHeaders.set(options, known.set(key, layout.places));
+  }
+  return layout;
 }
 
 /** A row of the layout as the sheet has it: "row 3", or "column 3" of a table laid across. */

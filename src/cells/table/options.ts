@@ -10,8 +10,6 @@ export interface LayoutOptions {
   readonly columns: Columns;
   /** The columns of a table without a header, if not `columns` in order. A name not in `columns` is skipped. */
   readonly order?: readonly string[];
-  /** Other headers, each with the column that it means. */
-  readonly aliases?: Readonly<Record<string, string>>;
   /** Columns that related functions read or spill. They are skipped without a warning. */
   readonly sharedColumns?: readonly string[];
   /** The columns are terms of a sum, so any other column like them would change the answer. */

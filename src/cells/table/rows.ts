@@ -41,9 +41,6 @@ class RowSorter {
   readonly notes: { readonly text: string; readonly row: number }[] = [];
   private readonly indexes: readonly number[];
   private readonly numeric: readonly (readonly [name: string, index: number])[];
-  /** The required columns of choices. */
-  private readonly choices: readonly number[];
-  private readonly isSummary = new Map<string, boolean>();
 
   constructor(
     private readonly layout: Layout,
@@ -52,9 +49,6 @@ class RowSorter {
   ) {
     const places = [...layout.places].map(([name, { index }]) => [name, index] as const);
     this.indexes = places.map(([, index]) => index);
-    const isChoice = (name: string): boolean =>
-      options.columns[name].kind === "choice" && isRequired(options.columns[name]);
-    this.choices = places.filter(([name]) => isChoice(name)).map(([, index]) => index);
     this.numeric = places.filter(([name]) => isNumeric(options.columns[name]));
   }
 
@@ -87,6 +81,10 @@ class RowSorter {
     while (end > headerRow + 1 && cells[end - 1].every(isBlankOrZero)) end--;
     for (let at = headerRow + 1; at < end; at++) {
       const row = cells[at];
+      if (isNumbers(row)) {
+        this.data.push(at);
+        continue;
+      }
       if (hasText(row) && this.sortRowWithText(at)) continue;
       const isEmpty = this.indexes.every((index) => isBlank(row[index])) || (hasLabel && row.every(isBlankOrZero));
       // Each row of forces has a result of its own, so a stay without any keeps its place.
@@ -112,10 +110,13 @@ class RowSorter {
       if (isNote || this.isSubheading(at)) return this.notes.push({ text: row.filter(isLabel).join(" "), row: at }) > 0;
     }
     if (typeof first !== "string") return false;
-    if (!this.isSummary.has(first)) this.isSummary.set(first, isSummaryLabel(first));
+    if (!isSummaryLabel(first)) return false;
     // A row that names its distribution is a variable, even one called Total.
-    const hasChoice = this.choices.some((index) => isLabel(row[index]) && row[index] !== first);
-    if (this.isSummary.get(first) && !hasChoice) this.summaries.set(at, first);
+    const hasChoice = [...this.layout.places].some(([name, { index }]) => {
+      const column = this.options.columns[name];
+      return column.kind === "choice" && isRequired(column) && isLabel(row[index]) && row[index] !== first;
+    });
+    if (!hasChoice) this.summaries.set(at, first);
     return this.summaries.has(at);
   }
 
@@ -213,6 +214,16 @@ class RowSorter {
 
 const NEIGHBOURS = 20;
 const MAX_CHECKED_SUMMARIES = 50;
+
+/** The fast path of a long table: nothing but numbers, and not all of them 0. */
+function isNumbers(row: readonly Cell[]): boolean {
+  let hasValue = false;
+  for (let at = 0; at < row.length; at++) {
+    if (typeof row[at] !== "number") return false;
+    hasValue ||= row[at] !== 0;
+  }
+  return hasValue;
+}
 
 function hasText(row: readonly Cell[]): boolean {
   for (let at = 0; at < row.length; at++) if (typeof row[at] === "string" && !isMissing(row[at])) return true;

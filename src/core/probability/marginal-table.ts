@@ -29,23 +29,28 @@ function cubics(marginal: Marginal): Float64Array {
   return table;
 }
 
+// The two loops below take most of a simulation's time. "| 0" spares them the checks for overflow.
+
 function rescale(mean: number, sd: number, z: Float64Array, start: number, stride: number, x: Float64Array): void {
-  for (let i = 0, at = start; i < x.length; i++, at += stride) x[i] = mean + sd * z[at];
+  for (let i = 0, at = start, count = x.length; i < count; i++, at = (at + stride) | 0) x[i] = mean + sd * z[at];
 }
 
 /** Writes NaN where the table does not serve, and says whether it did so anywhere. */
 function interpolate(table: Float64Array, z: Float64Array, start: number, stride: number, x: Float64Array): boolean {
-  let sum = 0;
-  for (let i = 0, at = start; i < x.length; i++, at += stride) {
+  let hasGaps = false;
+  for (let i = 0, at = start, count = x.length; i < count; i++, at = (at + stride) | 0) {
     const place = (z[at] + REACH) * PER_UNIT;
+    let value = Number.NaN;
     if (place >= 0 && place < INTERVALS) {
-      const t = place - Math.floor(place);
-      const row = place << 2;
-      x[i] = table[row] + t * (table[row + 1] + t * (table[row + 2] + t * table[row + 3]));
-    } else x[i] = Number.NaN;
-    sum += x[i];
+      const interval = place | 0;
+      const t = place - interval;
+      const row = interval << 2;
+      value = table[row] + t * (table[row | 1] + t * (table[row | 2] + t * table[row | 3]));
+    }
+    x[i] = value;
+    if (Number.isNaN(value)) hasGaps = true;
   }
-  return Number.isNaN(sum);
+  return hasGaps;
 }
 
 /** `marginal.at` for simulation: by a table, which is ten to a thousand times faster, and exactly where that fails. */

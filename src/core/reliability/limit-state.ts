@@ -131,9 +131,14 @@ export class LimitState {
   /** As `probe`, for samples that enter an estimate: one on which g is undefined is an error. */
   sample(points: Float64Array, count: number): Float64Array {
     const values = this.probe(points, count);
+    this.requireDefined(values, points, count);
+    return values;
+  }
+
+  /** Throws, showing the point, if one of the values that `probe` gave for these points is undefined. */
+  requireDefined(values: Float64Array, points: Float64Array, count: number): void {
     const at = firstUndefined(values, count);
     if (at >= 0) throw this.undefinedAt(this.space.physical(pointAt(points, at, this.dimension)));
-    return values;
   }
 
   /** The error that shows the point x. The variables behind the undefined step come first, as not all may fit. */

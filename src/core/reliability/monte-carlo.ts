@@ -17,10 +17,15 @@ export function partsOf(samples: number): number {
   return Math.ceil(samples / PART);
 }
 
-function countNegative(values: Float64Array, count: number): number {
-  let negative = 0;
-  for (let i = 0; i < count; i++) if (values[i] < 0) negative++;
-  return negative;
+/** The failed samples of a block, or −1 if g is undefined at one. One pass does both, since most samples are safe. */
+function countFailed(values: Float64Array, count: number): number {
+  let failed = 0;
+  for (let i = 0; i < count; i++) {
+    if (values[i] >= 0) continue;
+    if (Number.isNaN(values[i])) return -1;
+    failed++;
+  }
+  return failed;
 }
 
 /** The failures in one part of a run of `samples`. */
@@ -32,7 +37,10 @@ export function countPart(state: LimitState, seed: number, part: number, samples
   for (let drawn = 0; drawn < size; drawn += BLOCK) {
     const count = Math.min(BLOCK, size - drawn);
     random.fillNormal(points);
-    failures += countNegative(state.sample(points, count), count);
+    const values = state.probe(points, count);
+    const failed = countFailed(values, count);
+    if (failed < 0) state.requireDefined(values, points, count);
+    failures += failed;
   }
   return { failures, samples: size };
 }
