@@ -51,6 +51,8 @@ export interface Field<Value> extends FieldOptions {
   readonly rangeUse?: "whole" | "case per cell" | "case per row";
   /** A table's columns. */
   readonly columns?: Fields;
+  /** The columns of a table without a header, in order. */
+  readonly order?: readonly string[];
   /** Set by `optional`: what leaving the input out means. */
   readonly whenOmitted?: string;
   read(cells: Cells, reading: Reading): Value;

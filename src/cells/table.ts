@@ -49,7 +49,7 @@ function unitInCell(cell: Cell | undefined): string | undefined {
 export function table<Declared extends Columns>(options: TableOptions<Declared>): TableField<ValuesOf<Declared>> {
   type Row = ValuesOf<Declared>;
   type Names = Table<Row>["labels"];
-  const { about, synonyms, columns, maxRows = 100_000, gaps = false } = options;
+  const { about, synonyms, columns, order = Object.keys(columns), maxRows = 100_000, gaps = false } = options;
   const declared = Object.entries(columns);
   const emptyRow = Object.fromEntries(declared.map(([name]) => [name, undefined]));
 
@@ -108,7 +108,8 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     about,
     synonyms,
     columns,
-    expects: `a table with the columns ${(options.order ?? Object.keys(columns)).join(", ")}`,
+    order,
+    expects: `a table with the columns ${order.join(", ")}`,
     read: (cells, reading) => open(cells, reading, fewWarnings(reading), (readRow, at) => readRow(at)),
     rowReaders(cells, reading) {
       const { rows, ...found } = open(cells, reading, reading.warn, (readRow, at) => () => readRow(at));
