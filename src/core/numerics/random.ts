@@ -27,6 +27,49 @@ function output(word: number): number {
   return Math.imul((scaled << 7) | (scaled >>> 25), 9);
 }
 
+/** The step between positions in each layer, and how many positions on either side lie wholly under the curve. */
+const STEPS = EDGES.map((edge) => edge * TO_POSITION);
+const CORE_POSITIONS = Int32Array.from({ length: LAYERS }, (_, layer) => {
+  let count = Math.max(0, Math.floor(EDGES[layer + 1] / STEPS[layer]) - 2);
+  while ((count + 0.5) * STEPS[layer] < EDGES[layer + 1]) count++;
+  return count;
+});
+/** The place after the generator's four words, where `fillFromCores` leaves the layer of its last draw. */
+const LAST_LAYER = 4;
+
+/**
+ * Fills from `from` on, and returns the place of the first draw outside its layer's rectangle. It is a function of its
+ * own, without calls, so that the state stays in registers.
+ */
+function fillFromCores(state: Int32Array, values: Float64Array, from: number, count: number): number {
+  let a = state[0];
+  let b = state[1];
+  let c = state[2];
+  let d = state[3];
+  let layer = 0;
+  let at = from;
+  for (; at < count; at++) {
+    const word = output(b);
+    const shifted = b << 9;
+    c ^= a;
+    d ^= b;
+    a ^= d;
+    b ^= c;
+    c ^= shifted;
+    d = (d << 11) | (d >>> 21);
+    layer = word & (LAYERS - 1);
+    const position = word >> 8;
+    values[at] = (position + 0.5) * STEPS[layer];
+    if ((position ^ (word >> 31)) >= CORE_POSITIONS[layer]) break;
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = d;
+  state[LAST_LAYER] = layer;
+  return at;
+}
+
 /** The largest seed. */
 export const MAX_SEED = 2 ** 32 - 1;
 
@@ -35,7 +78,7 @@ export const MAX_SEED = 2 ** 32 - 1;
  * its own, so that work cut into streams gives the same answer however it is shared out.
  */
 export class Random {
-  private readonly state = new Int32Array(4);
+  private readonly state = new Int32Array(LAST_LAYER + 1);
 
   constructor(seed: number, stream = 0) {
     for (let i = 0; i < 4; i++) {
@@ -69,36 +112,11 @@ export class Random {
     return Math.abs(x) < EDGES[layer + 1] ? x : this.beyondCore(layer, x);
   }
 
-  /** Fills the first `count` places with what `normal` would give, faster: the state stays in registers. */
+  /** Fills the first `count` places with what `normal` would give, faster. */
   fillNormal(values: Float64Array, count = values.length): void {
     const { state } = this;
-    for (let at = 0; at < count; at++) {
-      let a = state[0];
-      let b = state[1];
-      let c = state[2];
-      let d = state[3];
-      let layer = 0;
-      let x = 0;
-      for (; at < count; at++) {
-        const word = output(b);
-        const shifted = b << 9;
-        c ^= a;
-        d ^= b;
-        a ^= d;
-        b ^= c;
-        c ^= shifted;
-        d = (d << 11) | (d >>> 21);
-        layer = word & (LAYERS - 1);
-        x = ((word >> 8) + 0.5) * TO_POSITION * EDGES[layer];
-        if (Math.abs(x) >= EDGES[layer + 1]) break;
-        values[at] = x;
-      }
-      state[0] = a;
-      state[1] = b;
-      state[2] = c;
-      state[3] = d;
-      if (at < count) values[at] = this.beyondCore(layer, x);
-    }
+    for (let at = fillFromCores(state, values, 0, count); at < count; at = fillFromCores(state, values, at + 1, count))
+      values[at] = this.beyondCore(state[LAST_LAYER], values[at]);
   }
 
   /** The one draw in seventy that falls outside its layer's rectangle. */
