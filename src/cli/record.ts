@@ -78,7 +78,8 @@ function showQuestion({ id, text, choices, file }: Question): string {
 }
 
 function showRows(count: number): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? "row" : "rows"}`;
+  // toLocaleString would load the locale data, which takes longer than reading a small file.
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${count === 1 ? "row" : "rows"}`;
 }
 
 function showFinding({ kind, text, option, count, examples }: Finding): string[] {

@@ -5,6 +5,11 @@ import { isoTime } from "./csv";
 import type { Findings } from "./findings";
 import type { WindRecord } from "./readings";
 
+function isIncreasing(time: Float64Array): boolean {
+  for (let row = 1; row < time.length; row++) if (!(time[row] > time[row - 1])) return false;
+  return true;
+}
+
 /** The rows in order of time; rows of one time stay in the order that they were read in. */
 function timeOrder(time: Float64Array, findings: Findings): Uint32Array {
   const order = new Uint32Array(time.length).map((_, row) => row);
@@ -27,16 +32,21 @@ function showReading(speed: number, direction: number): string {
 /** Sorts the rows by time and leaves one for each time. */
 export function merge(rows: WindRecord, repeats: CheckedAnswers["repeats"], findings: Findings): WindRecord {
   const total = rows.time.length;
-  if (rows.time.some(Number.isNaN)) {
-    if (rows.time.every(Number.isNaN))
-      return { time: rows.time.slice(), speed: rows.speed.slice(), direction: rows.direction.slice() };
-    throw new InputError("Some of the files have times and some have none. Read them apart.");
+  const isUntimed = rows.time.every(Number.isNaN);
+  if (isUntimed || isIncreasing(rows.time)) {
+    return { time: rows.time.slice(), speed: rows.speed.slice(), direction: rows.direction.slice() };
   }
+  if (rows.time.some(Number.isNaN))
+    throw new InputError("Some of the files have times and some have none. Read them apart.");
   const [time, speed, direction] = [0, 1, 2].map(() => new Float64Array(total));
   const conflict = `a repeated time with other values; ${repeats === "all" ? "every row" : `the ${repeats ?? "first"} row`} is kept`;
   let [last, conflicts] = [-1, 0];
-  for (const row of timeOrder(rows.time, findings)) {
-    const [when, newSpeed, newDirection] = [rows.time[row], rows.speed[row], rows.direction[row]];
+  const order = timeOrder(rows.time, findings);
+  for (let at = 0; at < total; at++) {
+    const row = order[at];
+    const when = rows.time[row];
+    const newSpeed = rows.speed[row];
+    const newDirection = rows.direction[row];
     if (when !== time[last]) last++;
     else if (
       Number.isNaN(newSpeed - speed[last]) ||

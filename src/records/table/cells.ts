@@ -26,7 +26,14 @@ export function markedNumber(text: string): { readonly value: number; readonly m
 
 /** Whether more than half of the texts pass the test. */
 export function mostly(texts: readonly string[], test: (text: string) => boolean): boolean {
-  return 2 * texts.filter(test).length > texts.length;
+  let passed = 0;
+  for (let at = 0; at < texts.length; at++) {
+    if (test(texts[at])) passed++;
+    // A wide file has many columns to judge, so stop as soon as the answer is certain.
+    if (2 * passed > texts.length) return true;
+    if (2 * (at + 1 - passed) >= texts.length) break;
+  }
+  return false;
 }
 
 /** As `numberIn`, for a year: a spreadsheet may have given it a thousands separator, as in "2,021". */

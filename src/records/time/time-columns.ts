@@ -43,7 +43,8 @@ function dateColumn(columns: readonly Column[]): Column | undefined {
     2 * +(TIME_WORD.test(words) || !sample.every(isNumber)) +
     +(new Set(sample).size > 1);
   const holdsDates = (column: Column): boolean =>
-    mostly(respelt(column), isDateText) ||
+    // The shortest date is such as 1/1/24.
+    (column.sample.some(({ length }) => length >= 6) && mostly(respelt(column), isDateText)) ||
     (TIME_WORD.test(column.words) && column.sample.some((text) => isDateText(text) && !isNumber(text)));
   return columns.filter(holdsDates).sort((a, b) => merit(b) - merit(a))[0];
 }
