@@ -48,6 +48,7 @@ test.each([
   ["its title", titled("Prevailing Wind Direction (°)", "100", "200"), {}],
   ["its title, though the speed's column is given", titled("Wind Direction", "100", "200"), { speed: "Value" }],
   ["its title, though both columns are given", titled("Wind Direction", "100", "200"), { speed: "2", direction: "2" }],
+  ["its title in Chinese", `盛行風向 (度)\n${daily("數值", "100", "200")}`, {}],
   ["its name, beside other numbers", daily("SOUID,lat,DD,Q_DD", "7,52.1,100,0", "7,52.1,200,0"), {}],
   ["the user's word", daily("x", "100", "200"), { speed: "Value", direction: "x" }],
 ])("joins a file of directions that is known by %s", (_, directions, answers) => {
@@ -64,6 +65,10 @@ test("joins a file of directions that is known by its file name, also in an arch
   expect(readOutcome(readRecord(apart, { speed: "Oslo" })).rows).toEqual(JOINED);
   expect(read(zipSync(files), { speed: "Oslo" }).rows).toEqual(JOINED);
   expect(asked(zipSync(files))).toEqual(["speed", "Oslo"]);
+});
+
+test("joins a file of compass points under a title", () => {
+  expect(read([SPEEDS, titled("Wind direction", "NE", "S")]).directions).toEqual([45, 180]);
 });
 
 test("says so where directions come without speeds, at other times, or from no file", () => {

@@ -71,6 +71,7 @@ test("asks which components to read where there are several, or their axes are n
   expect(wind(text, { speed: "U100,V100" })).toEqual(FROM_COMPONENTS);
   expect(wind(text, { speed: "V100, U100" })).toEqual(FROM_COMPONENTS);
   expect(asked(hourly("u (m/s),v (m/s)", "3,4"))).toEqual(["speed", "u (m/s),v (m/s)"]);
+  expect(asked(hourly("x_wind,y_wind", "3,4"))).toEqual(["speed", "x_wind,y_wind"]);
   expect(asked(hourly("Ux,Uy", "3,4"))).toEqual(["speed", "Ux,Uy"]);
   expect(wind(hourly("a (kt),b (kt)", "-9,0"), { speed: "2,3" })).toEqual(["4.63,90"]);
 });

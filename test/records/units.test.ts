@@ -15,6 +15,8 @@ test.each([
   ["Meteostat's other columns beside a renamed speed", hourly("dwpt,speed", "3.1,13")],
   ["KNMI's name without its date", hourly("DD,FH", "250,20")],
   ["a synoptic code with tenths", hourly("DD,FF", ...repeated(["250,20", "260,15", "240,30"], 4))],
+  ["KNMI's common names together", hourly("STN,DD,FF", "260,250,20")],
+  ["a pressure in tenths", hourly("slp,wind_speed", "10140,15")],
   ["ECA&D's columns without their legend", daily("SOUID,FG", "7,21")],
   ["Environment Canada's columns", hourly("STATION_NAME,HUMIDEX,WIND_SPEED", "A,,9")],
   ["MIDAS's columns", hourly("src_id,mean_wind_speed", "7,9")],

@@ -16,8 +16,8 @@ export interface Components {
 
 /** The second group is the part of a name that tells u from v: "u10", "10u", "ugrd", "Ux", "eastward wind". */
 const AXES = [
-  /(^|[^a-z]|wind)(u(?=grd|wnd|wind|comp|as?\b|[^a-z]|$)|[uv] ?x\b|zonal|east(?:ward)?\b)/,
-  /(^|[^a-z]|wind)(v(?=grd|wnd|wind|comp|as?\b|[^a-z]|$)(?! ?[xyz]\b)|[uv] ?y\b|meridional|north(?:ward)?\b)/,
+  /(^|[^a-z]|wind)(u(?=grd|wnd|wind|comp|as?\b|[^a-z]|$)|[uv] ?x\b|x(?= ?wind)|zonal|east(?:ward)?\b)/,
+  /(^|[^a-z]|wind)(v(?=grd|wnd|wind|comp|as?\b|[^a-z]|$)(?! ?[xyz]\b)|[uv] ?y\b|y(?= ?wind)|meridional|north(?:ward)?\b)/,
 ];
 const GEOGRAPHIC = /east|north|zonal|meridional|grd|wnd|^[uv] ?\d+|\d+m? ?[uv]\b|component of wind/;
 

@@ -67,8 +67,9 @@ function titledDirection(free: readonly Column[], context: Context): Column | un
     return undefined;
   // Files of one publisher give speeds and directions under the same name, such as a station's.
   const given = hasCompanions ? columnsMeant(answers.speed ?? "0", columns) : [];
-  const open = free.filter((column) => !isNoSpeed(column, columns));
-  const values = given.length > 0 ? given : preferred(open, ({ words }) => VALUE_WORD.test(words));
+  const named = free.filter(({ words }) => VALUE_WORD.test(words));
+  const unknown = free.filter((column) => !isNoSpeed(column, columns) || holdsCompassPoints(column));
+  const values = [given, named].find(({ length }) => length > 0) ?? unknown;
   return values.length === 1 && (hasCompanions || !answers.speed) ? values[0] : undefined;
 }
 
@@ -111,7 +112,8 @@ export function findDirectionColumn(free: readonly Column[], speed: Column, cont
     hasValues(column) &&
     holdsNumbers(column) &&
     !holdsWindSpeeds(column, columns) &&
-    !OTHER_QUANTITY.test(column.words);
+    !OTHER_QUANTITY.test(column.words) &&
+    !STATION_NAME.test(column.words);
   // Where the speed's name meant nothing to us, the direction's may not either.
   const unknown = readingOf(speed, columns) ? [] : others.filter(mayBeDirection);
   const open = best.length > 1 ? best : unknown;

@@ -1,7 +1,7 @@
 // What the short column names of known publishers mean, where their files do not say.
 import type { Column } from "../table/columns";
 
-export interface Custom {
+interface Custom {
   /** In the words that a legend would use. */
   readonly meaning: string;
   /** Absent where the name comes in more than one unit. */
@@ -54,11 +54,12 @@ const CUSTOMS: readonly (readonly [name: RegExp, beside: RegExp, meaning: string
   [/^fnx 10$/, /^mess datum$/, "minimum speed", "m/s"],
   // Météo-France
   [/^ff$/, METEO_FRANCE, "10 min mean speed", "m/s"],
+  [/^ffm$/, METEO_FRANCE, "daily mean speed", "m/s"],
   [/^fxy$/, METEO_FRANCE, "maximum speed", "m/s"],
   [/^fxi(2|3s)?$/, METEO_FRANCE, "gust", "m/s"],
   // rp5.ru
   [/^ff$/, /^(po|p0|ff3)$/, "10 min mean speed", "m/s"],
-  [/^ff(3|10)$/, /^ff$/, "gust"],
+  [/^ff(3|10)$/, /^ff3?$/, "gust"],
   // The codes of synoptic reports, in any publisher's files
   [/^fx[xi]?$/, /^f[fhg]$/, "gust"],
 ];
@@ -73,7 +74,9 @@ export function customOf({ nameWords }: Column, columns: readonly Column[]): Cus
 interface Publisher {
   readonly name: string;
   /** Any one of these names, as written or after `wordsOf`, points to the publisher. */
-  readonly names: RegExp;
+  readonly names?: RegExp;
+  /** So do these common names, as written, where a file has all of them. */
+  readonly together?: readonly string[];
   /** The units in which it gives speeds. */
   readonly units: string;
 }
@@ -90,6 +93,7 @@ const PUBLISHERS: readonly Publisher[] = [
   {
     name: "NOAA's surface data",
     names: /^(usaf|wban|yr--modahrmn|yearmoda|mxspd|frshtt|gus|clg|skc)$/,
+    together: ["DIR", "SPD", "TEMP"],
     units: "mph or kt",
   },
   {
@@ -100,7 +104,7 @@ const PUBLISHERS: readonly Publisher[] = [
   { name: "Meteostat", names: /^(wspd|wpgt|tsun|coco|dwpt)$/, units: "km/h" },
   {
     name: "Environment Canada",
-    names: /^(climate id(entifier)?|hmdx|humidex|LOCAL_DATE|stn press|Wind Spd)$/,
+    names: /^(climate id(entifier)?|hmdx|humidex|(LOCAL|UTC)_(DATE|YEAR|HOUR)|WINDCHILL|stn press|Wind Spd)$/,
     units: "km/h",
   },
   {
@@ -109,30 +113,40 @@ const PUBLISHERS: readonly Publisher[] = [
     units: "kt",
   },
   { name: "Met Éireann", names: /^(wddir|ddhm|maxtp|mintp|wetb)$/, units: "kt" },
-  { name: "KNMI and ECA&D", names: /^(f[hg]|fhvec|fhx|fxx|ddvec|t10n|souid|staid)$/, units: "0.1 m/s" },
+  {
+    name: "KNMI and ECA&D",
+    names: /^(f[hg]|fhvec|fhx|fxx|ddvec|t10n|souid|staid)$/,
+    together: ["STN", "FF"],
+    units: "0.1 m/s",
+  },
   { name: "Australia's Bureau of Meteorology", names: /^(wind speed ?(9am|3pm)|(9am|3pm) wind speed)$/, units: "km/h" },
   {
     name: "Open-Meteo",
     names: /^(wind_?(speed|gusts)_\d+m|temperature_2m)(_max|_mean)?$/,
     units: "km/h, m/s, mph or kt",
   },
-  { name: "Visual Crossing", names: /^(feelslike|sealevelpressure|precipprob|windgust)$/, units: "mph, km/h or m/s" },
+  {
+    name: "Visual Crossing",
+    names: /^(feelslike|sealevelpressure|precipprob|windgust)$/,
+    together: ["datetime", "windspeed", "winddir"],
+    units: "mph, km/h or m/s",
+  },
+  { name: "NOAA's tide stations", together: ["Speed", "X", "R"], units: "kt or m/s" },
   { name: "Dark Sky", names: /^(windBearing|apparentTemperature|precipIntensity)$/, units: "mph, km/h or m/s" },
   { name: "Davis WeatherLink", names: /^(wind run|hi speed)$/, units: "mph, km/h, m/s or kt" },
 ];
 
-/** A column that is typical of a publisher who uses other units than m/s. */
+/** A publisher who uses other units than m/s, with the names in this header that are typical of it. */
 export function publisherSign(
   columns: readonly Column[],
-): (Omit<Publisher, "names"> & { readonly column: Column }) | undefined {
+): { publisher: Publisher; names: readonly string[] } | undefined {
   for (const publisher of PUBLISHERS) {
+    const { names, together } = publisher;
     const column = columns.find(({ name, nameWords, group }) =>
-      [name, nameWords, `${group} ${nameWords}`].some((text) => publisher.names.test(text)),
+      [name, nameWords, `${group} ${nameWords}`].some((text) => names?.test(text)),
     );
-    if (column) return { ...publisher, column };
+    if (column) return { publisher, names: [column.name] };
+    if (together?.every((wanted) => columns.some(({ name }) => name === wanted))) return { publisher, names: together };
   }
-  // NOAA's tide stations end each row with two flags.
-  const [x, r] = columns.slice(-2);
-  const isTideStation = x.name === "X" && r?.name === "R";
-  return isTideStation ? { name: "NOAA's tide stations", units: "kt or m/s", column: x } : undefined;
+  return undefined;
 }

@@ -21,7 +21,7 @@ import { customOf } from "./publishers";
 
 export const IN_DEGREES = /\bdeg(rees?)?\b(?! ?[cf]\b)|°(?! ?[cf])/;
 /** A column that holds whatever the file's title says. */
-export const VALUE_WORD = /\b(value|wert|valeur|valor|waarde|varde)\b/;
+export const VALUE_WORD = /\b(value|wert|valeur|valor|waarde|varde)\b|[數数]值|^値$/;
 
 type Role = "speed" | "direction";
 
@@ -67,7 +67,11 @@ export function readingOf(column: Column, columns: readonly Column[]): Reading |
   const named = roleIn(words);
   const isSharedGroup = named && roleIn(group) && /\band\b|&/.test(group);
   const role =
-    named ?? roleIn(legend) ?? roleOfShortName(column, columns) ?? (bareName(words) === "" ? roleIn(group) : undefined);
+    named ??
+    roleIn(legend) ??
+    roleOfShortName(column, columns) ??
+    (/mean/.test(custom) ? "speed" : undefined) ??
+    (bareName(words) === "" ? roleIn(group) : undefined);
   return role && { role, words: `${words} ${legend} ${isSharedGroup ? "" : group} ${custom}` };
 }
 

@@ -12,13 +12,13 @@ import { namedUnit } from "./speed-unit";
 
 /** Degrees Fahrenheit, inches and miles. */
 const US_UNIT =
-  /fahrenheit|(°|\bdeg(rees?)? ?)f\b|(temp(erature)?|dew ?p(oin)?t|bulb) ?\(?f\b|\bin ?hg\b|\binch(es)?\b|[([](in|mi)[)\]]|\bmiles\b|(precip|rain|pressure|barom)\w* ?in$/;
+  /fah?renheit|(°|\bdeg(rees?)? ?)f\b|(temp(erature)?|dew ?p(oin)?t|bulb) ?\(?f\b|\bin ?hg\b|\binch(es)?\b|[([](in|mi)[)\]]|\bmiles\b|(precip|rain|pressure|barom)\w* ?in$/;
 const US_SYSTEM = /\bunits?\W+(english|imperial|us\b|u\.s\.|customary)|(english|imperial|us|customary) units/;
 const TEMPERATURE = /\btemp(erat\w+)?\b|^t(avg|max|min)?$|dry ?bulb/;
-const PRESSURE = /\bpres|\bbaro|\balti(meter)?$/;
+const PRESSURE = /\bpres|\bbaro|\balti(meter)?$|^(m?slp|p)$/;
 
 /** Whether a text names a unit of speed other than m/s. "kn" may be a force or someone's initials. */
-export function namesOtherUnit(words: string): boolean {
+function namesOtherUnit(words: string): boolean {
   return speedUnitsIn(words.replace(/\bkn\b/g, "")).some(({ size }) => size !== 1);
 }
 
@@ -43,12 +43,16 @@ export function signInLayout(speed: Column, isPlain: boolean, context: Context):
   const { columns, remarks, notes } = context;
   const inColumn = columns.map((column) => signInColumn(column, columns)).find(Boolean);
   if (inColumn) return inColumn;
-  const publisher = publisherSign(columns);
+  const { publisher, names = [] } = publisherSign(columns) ?? {};
+  const isWhole = !speed.sample.some((text) => numberIn(text) % 1 > 0);
   // Tenths have no decimals.
-  const isRefuted = publisher?.units === "0.1 m/s" && speed.sample.some((text) => numberIn(text) % 1 > 0);
-  if (publisher && !isRefuted) {
-    return `${showColumn(publisher.column)} is typical of ${publisher.name}, where speeds are in ${publisher.units}`;
+  if (publisher && (isWhole || publisher.units !== "0.1 m/s")) {
+    const typical = `${names.map((name) => quote(name)).join(", ")} ${names.length > 1 ? "are" : "is"} typical`;
+    return `${typical} of ${publisher.name}, where speeds are in ${publisher.units}`;
   }
+  const inTenths =
+    isWhole && columns.find((column) => PRESSURE.test(column.words) && shareWithin(column, 9000, 10_900) > 0.5);
+  if (inTenths) return `${showColumn(inTenths)} seems to be in tenths`;
   const remark = [...remarks.map(({ text }) => text), ...notes].find((text) => {
     const words = wordsOf(text);
     return namesOtherUnit(words) || US_UNIT.test(words.replace(/\bmiles\b/, "")) || US_SYSTEM.test(words);
