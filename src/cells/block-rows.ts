@@ -51,6 +51,9 @@ function nameColumn(cells: Cells, vocabulary: Vocabulary): number {
 }
 
 function findColumns(cells: Cells, vocabulary: Vocabulary): BlockColumns {
+  // Most blocks start with an entry and its number, and that settles the order.
+  if (typeof cells[0][1] === "number" && cells[0][1] !== 0 && vocabulary.match(cells[0][0]))
+    return { name: 0, value: 1, unit: 2 };
   const name = nameColumn(cells, vocabulary);
   const firstEntry = cells.findIndex((row) => vocabulary.match(row[name]));
   const isValueHeader = (cell: Cell): boolean => VALUE_HEADER.test(keyOfCell(cell));
@@ -128,7 +131,7 @@ function unitOfRow(
     const column = columns.unit === 2 ? "the third column" : `column ${columns.unit + 1}`;
     throw new InputError(`${name} has ${showCell(cell)} in ${column}, which is for its unit.`);
   }
-  const unit = unitAlone(cell) ?? cell.trim();
+  const unit = /^\s*(?:[([（]|in |unit)/i.test(cell) ? (unitAlone(cell) ?? cell) : cell.trim();
   if (labelUnit !== undefined && !isSameUnit(labelUnit, unit))
     throw new InputError(`${name} has two units, "${labelUnit}" and ${showCell(cell)}. Keep one.`);
   return unit;
@@ -209,7 +212,7 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
     const common = field?.quantity && field.quantity !== "number" ? columns.commonUnit : undefined;
     const unit = unitOfRow(name, row[columns.unit], match.unit, columns) ?? common;
     if (unit === undefined && typeof value === "number") warnOfTitles(titles, name, field, findings);
-    if (row.length > 2)
+    if (row.length > 3 || (row.length > 2 && field?.kind === "choice"))
       warnOfNotes(
         name,
         field,

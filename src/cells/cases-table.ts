@@ -53,6 +53,7 @@ export function isRowOfNames(row: readonly Cell[], vocabulary: Vocabulary): bool
 
 /** The row of names, if the range is a table of cases and not a block of name, value rows. */
 export function findHeaderRow(cells: Cells, vocabulary: Vocabulary): number | undefined {
+  if (typeof cells[0][1] === "number" && cells[0][1] !== 0) return undefined;
   const at = cells.slice(0, MAX_TITLE_ROWS).findIndex((row) => {
     const filled = row.filter((cell) => !isBlankOrZero(cell));
     const isUnits = filled.every((cell) => unitAlone(cell) !== undefined && vocabulary.match(cell)?.rank !== 0);

@@ -79,6 +79,7 @@ export function keepsValue(cell: Cell | undefined, field: Field<unknown> | undef
 /** A number, alone or with a known unit. "2 lanes" is none. */
 export function isQuantity(cell: Cell | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
+  if (!/^[\s+\-−–—.,]*[\d０-９]/.test(cell)) return false;
   try {
     const parsed = parseNumberText(cell, "");
     return parsed !== undefined && (parsed.unit === "" || findUnit(parsed.unit) !== undefined);

@@ -3,7 +3,7 @@ import { NoAnswerError } from "../core/errors";
 import type { PartResults } from "../functions/engine/call";
 import { type Explanation, failedExplanation } from "../functions/engine/explanation";
 import type { ResultPosition } from "../functions/engine/grid";
-import type { PreparedCall } from "../functions/engine/prepared-call";
+import { inRows, type PreparedCall } from "../functions/engine/prepared-call";
 import { type CallReview, failedReview } from "../functions/engine/review";
 import { prepare } from "../functions/evaluate";
 import { CELLS_PER_PIECE, countCells, type Encoded, encode, encodeInPieces, keyOfCall } from "./encoding";
@@ -12,7 +12,7 @@ import type { EncodedCall, Job } from "./job";
 import { createResultCache } from "./result-cache";
 import { createSharedCache } from "./shared-cache";
 import { SharedRuns } from "./shared-runs";
-import { joinShares, SHARES_PER_WORKER, type SharePlan } from "./shares";
+import { SHARES_PER_WORKER, type SharePlan } from "./shares";
 import { TimeSlicer } from "./time-slicer";
 import type { Lane, WorkerPool } from "./worker-pool";
 
@@ -142,7 +142,7 @@ export class PooledEngine implements Engine {
         return this.pool.submit({ job, lane: "sheet", signal }) as Promise<ResultCell[]>;
       }),
     );
-    return joinShares(cells, width);
+    return inRows(cells.flat(), width);
   }
 
   private async computeParts(

@@ -1,5 +1,4 @@
 // Divides a table of cases among the workers.
-import type { Result, ResultCell } from "../cells/cell";
 import type { PreparedCall } from "../functions/engine/prepared-call";
 
 /** Several, so that a worker on a slow or busy core does not hold up the rest. */
@@ -27,9 +26,4 @@ export function planShares(prepared: PreparedCall, workers: number): SharePlan |
     : workers;
   const shares = Math.min(size, most, Math.floor(cost / LEAST_SHARE_MS));
   return shares > 1 ? { shares, width } : undefined;
-}
-
-export function joinShares(shares: readonly (readonly ResultCell[])[], width: number): Result {
-  const cells = shares.flat();
-  return Array.from({ length: cells.length / width }, (_, row) => cells.slice(row * width, (row + 1) * width));
 }

@@ -14,10 +14,20 @@ export interface Services {
 /** Shared work, with what it said and read, so that each case that uses it can say the same. */
 interface Outcome {
   readonly result: { readonly value: unknown } | { readonly error: unknown };
-  readonly description: string;
-  readonly notes: ReadonlySet<string>;
-  readonly warnings: ReadonlySet<string>;
-  readonly used: ReadonlySet<string>;
+  readonly said?: {
+    readonly description: string;
+    readonly notes: ReadonlySet<string>;
+    readonly warnings: ReadonlySet<string>;
+    readonly used: ReadonlySet<string>;
+  };
+}
+
+function attempt(compute: () => unknown): Outcome["result"] {
+  try {
+    return { value: compute() };
+  } catch (error) {
+    return { error };
+  }
 }
 
 /** Enough for a grid of cases, whose rows come back to the same few groups. */
@@ -69,16 +79,16 @@ export class CallRecord implements Call {
   private share<Value>(key: string, compute: () => Value): Value {
     let outcome = this.shared.get(key);
     if (!outcome) {
-      outcome = this.record(compute);
+      outcome = this.explaining ? this.record(compute) : { result: attempt(compute) };
       if (this.shared.size >= MAX_SHARED_OUTCOMES) this.shared.clear();
       this.shared.set(key, outcome);
     }
-    const { result, description, notes, warnings, used } = outcome;
-    if (this.explaining) {
-      this.description = description || this.description;
-      for (const note of notes) this.notes.add(note);
-      for (const warning of warnings) this.inputs.warnings.add(warning);
-      for (const name of used) this.inputs.markUsed(name);
+    const { result, said } = outcome;
+    if (said) {
+      this.description = said.description || this.description;
+      for (const note of said.notes) this.notes.add(note);
+      for (const warning of said.warnings) this.inputs.warnings.add(warning);
+      for (const name of said.used) this.inputs.markUsed(name);
     }
     if ("error" in result) throw result.error;
     return result.value as Value;
@@ -89,12 +99,7 @@ export class CallRecord implements Call {
     const outer = { description: this.description, notes: this.notes, warnings: inputs.warnings, used: inputs.used };
     const [notes, warnings, used] = [new Set<string>(), new Set<string>(), new Set<string>()];
     [this.description, this.notes, inputs.warnings, inputs.used] = ["", notes, warnings, used];
-    let result: Outcome["result"];
-    try {
-      result = { value: compute() };
-    } catch (error) {
-      result = { error };
-    }
+    const result = attempt(compute);
     const { description } = this;
     [this.description, this.notes, inputs.warnings, inputs.used] = [
       outer.description,
@@ -102,7 +107,7 @@ export class CallRecord implements Call {
       outer.warnings,
       outer.used,
     ];
-    return { result, description, notes, warnings, used };
+    return { result, said: { description, notes, warnings, used } };
   }
 
   cached<Value>(name: string, key: unknown, compute: () => Value, eventualBytes?: number): Value {

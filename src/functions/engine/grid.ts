@@ -25,20 +25,22 @@ function lengthOf({ header, count, spare }: Extent): number {
 /** One direction of the result. */
 class Axis {
   /** The result's cells that stand level with a header. */
-  readonly header: number;
-  readonly count: number;
+  readonly header: number = 0;
+  readonly count: number = 1;
   /** An input that has a value level with another's header. */
   readonly besideHeader: string | undefined;
   /** For each input, the cases that stand level with another's header. */
-  private readonly skipped = new Map<Cases, number>();
+  private skipped: Map<Cases, number> | undefined;
 
   constructor(
     all: readonly NamedCases[],
     private readonly direction: Direction,
     followsTable: boolean,
   ) {
+    if (all.every(({ cases }) => lengthOf(cases[direction]) === 1)) return;
     const extents = all.map(({ cases }) => cases[direction]);
     this.header = followsTable ? 0 : Math.max(0, ...extents.map(({ header }) => header));
+    this.skipped = new Map();
     let count = 1;
     for (const { name, cases } of all) {
       const own = cases[direction];
@@ -61,8 +63,8 @@ class Axis {
   /** The input's own case for a cell of the result; undefined where it has none. A header's cell counts as the first. */
   indexIn(cases: Cases, position: number): number | undefined {
     const { count, spare } = cases[this.direction];
-    if (count === 1 && (spare === 0 || this.count === 1) && !this.skipped.has(cases)) return 0;
-    const index = Math.max(0, position - this.header) + (this.skipped.get(cases) ?? 0);
+    if (count === 1 && (spare === 0 || this.count === 1) && !this.skipped?.has(cases)) return 0;
+    const index = Math.max(0, position - this.header) + (this.skipped?.get(cases) ?? 0);
     return index < count + spare ? index : undefined;
   }
 }

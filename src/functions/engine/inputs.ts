@@ -71,9 +71,12 @@ export class Inputs {
   /** Moves to the case at a cell of the result. */
   select(position: ResultPosition): ValuesOf<Fields> {
     const { layout } = this;
-    layout.warningsNow = new Set(layout.warnings);
-    this.used = new Set();
-    this.restoreUnit();
+    // A single case has nothing to keep apart.
+    if (layout.grid.size > 1) {
+      layout.warningsNow = new Set(layout.warnings);
+      this.restoreUnit();
+    }
+    this.used.clear();
     for (const name of this.varying) this.known.delete(name);
     let group = "";
     for (const name of this.varying) {

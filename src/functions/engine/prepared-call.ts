@@ -26,6 +26,12 @@ export interface Share {
   readonly count: number;
 }
 
+export function inRows(cells: readonly ResultCell[], width: number): Result {
+  const rows: Result = [];
+  for (let at = 0; at < cells.length; at += width) rows.push(cells.slice(at, at + width));
+  return rows;
+}
+
 type Getters = ReturnType<WorksheetFunction["compute"]>;
 
 /** A call whose arguments have been read. The constructor throws on bad input; `evaluate` never throws. */
@@ -108,9 +114,9 @@ export class PreparedCall {
   evaluate(services: Services = {}): Result {
     try {
       if (this.givesTable) return this.table(services);
-      const { height, width } = this.layout.grid;
+      const { width } = this.layout.grid;
       const cells = this.values(services);
-      return Array.from({ length: height }, (_, row) => cells.slice(row * width, (row + 1) * width));
+      return inRows(cells, width);
     } catch (error) {
       return [[toCellError(error)]];
     }
@@ -120,7 +126,8 @@ export class PreparedCall {
   values(services: Services, { index, count }: Share = { index: 0, count: 1 }): ResultCell[] {
     const { declared, inputs } = this;
     const { grid } = this.layout;
-    const [plain, explaining] = [false, true].map((isOn) => new CallRecord(declared, inputs, services, isOn));
+    const plain = new CallRecord(declared, inputs, services, false);
+    let explaining: CallRecord | undefined;
     const sharesRow = grid.width > 1 && this.isCasePerRow;
     let held: { readonly row: number; readonly getters: Getters } | undefined;
 
@@ -129,6 +136,7 @@ export class PreparedCall {
       const { output: name, unit, isUnitShared } = this.askedAt(position);
       if (name === "warnings") {
         held = undefined;
+        explaining ??= new CallRecord(declared, inputs, services, true);
         const { warnings, error } = this.explainWith(explaining, position);
         return error ?? warnings.join(" ").slice(0, MAX_WARNINGS_LENGTH);
       }
