@@ -55,6 +55,17 @@ describe("the fit", () => {
     expect(errorText(...listOf(many, 20, "output", "upper"))).toMatch(/at most 10000/);
   });
 
+  test.each([
+    ["separation", [48, 1500]],
+    ["years", [15, 30]],
+    ["resolution", [0, 1]],
+    ["confidence", [0.8, 0.9]],
+  ])("a range of %s gives the single calls", (option, values) => {
+    const upper = (given) => formula(...listOf(WHOLE.peaks, 21.5, option, given, "output", "upper")).flat();
+    expect(upper(values)).toEqual(values.flatMap(upper));
+    expect(new Set(upper(values)).size).toBe(2);
+  });
+
   test("each row of the table by threshold is the call with that threshold", () => {
     for (const { peaks, edge } of [UNROUNDED, WHOLE]) {
       const rows = formula(...listOf(peaks, edge + 1, "output", "by threshold")).slice(1);
