@@ -47,7 +47,10 @@ export interface Field<Value> extends FieldOptions {
   /** Set by `number` for a count. */
   readonly integer?: boolean;
   readonly usual?: UsualRange;
-  /** What a range means, where `kind` does not tell: one value, a case in each cell of a row or column, or a case in each row. */
+  /**
+   * What a range means, where `kind` does not tell: one value, a case in each cell of a row or column, or a case in
+   * each row.
+   */
   readonly rangeUse?: "whole" | "case per cell" | "case per row";
   /** A table's columns. */
   readonly columns?: Fields;

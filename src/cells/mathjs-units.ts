@@ -17,7 +17,10 @@ declare module "mathjs" {
 
 let unitClass: UnitClass | undefined;
 
-/** mathjs's Unit over plain numbers, which leaves its big numbers, fractions and matrices out of the bundle. */
+/**
+ * mathjs's Unit over plain numbers. Its typed route, `create(UnitDependencies)`, also brings big numbers, fractions and
+ * matrices: 71 kB gzipped against 12 kB (mathjs 15.3, esbuild), too much for the 250 kB of functions.js.
+ */
 function plainUnitClass(): UnitClass {
   class Unused {}
   return createUnitClass({

@@ -94,7 +94,9 @@ function firstFilled(row: readonly Cell[]): Cell | undefined {
   return row.find((cell) => !isBlankOrZero(cell));
 }
 
-/** The first row of names, whatever they are; -1 without one. Titles and rows such as "Station, 225" may stand above it. */
+/**
+ * The first row of names, whatever they are; -1 without one. Titles and rows such as "Station, 225" may stand above it.
+ */
 function findNames(cells: Cells): number {
   for (const [at, row] of cells.slice(0, MAX_TITLE_ROWS).entries()) {
     const first = firstFilled(row);

@@ -53,7 +53,10 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
   const declared = Object.entries(columns);
   const emptyRow = Object.fromEntries(declared.map(([name]) => [name, undefined]));
 
-  /** Finds the table in its range, and turns each row of data into an item. `warn` gets the warnings about single values. */
+  /**
+   * Finds the table in its range, and turns each row of data into an item. `warn` gets the warnings about single
+   * values.
+   */
   function open<Item>(
     range: Cells,
     reading: Reading,

@@ -64,7 +64,10 @@ export class LabelMatcher {
     return this.remembered.get(label);
   }
 
-  /** The inputs whose name or synonym stands anywhere in a label, as "area" does in "Steel area". Lone letters do not count. */
+  /**
+   * The inputs whose name or synonym stands anywhere in a label, as "area" does in "Steel area". Lone letters do not
+   * count.
+   */
   mentioned(label: string): string[] {
     const tokens = tokensOf(label).flatMap((token) => (token.kind === "bracket" ? tokensOf(token.text) : token));
     // "DC2" is a second part of DC.
@@ -123,7 +126,10 @@ export class LabelMatcher {
     return undefined;
   }
 
-  /** "Amplitude (rms)" names another input. In "Range (half) (MPa)" the unit would hide a bracket that is not understood. */
+  /**
+   * "Amplitude (rms)" names another input. In "Range (half) (MPa)" the unit would hide a bracket that is not
+   * understood.
+   */
   private changesMeaning({ text }: Token, name: string, quantity: Quantity, isBesideMore: boolean): boolean {
     if (text.length < 2 || findUnit(text)) return false;
     const named = this.entryOf(tokensOf(text))?.name;

@@ -12,7 +12,9 @@ export interface UnitSpan {
   readonly from: number;
   readonly to: number;
   readonly text: string;
-  /** "describes" is a height, a duration or another value: "at 10 m". "doubtful" may be an ordinary word or a symbol. */
+  /**
+   * "describes" is a height, a duration or another value: "at 10 m". "doubtful" may be an ordinary word or a symbol.
+   */
   readonly role: "unit" | "doubtful" | "describes";
 }
 

@@ -57,7 +57,9 @@ interface Header {
   readonly score: number;
 }
 
-/** Lower is better: an own name, then a synonym in words, then a symbol. Among text columns, the synonym declared first. */
+/**
+ * Lower is better: an own name, then a synonym in words, then a symbol. Among text columns, the synonym declared first.
+ */
 function preference({ name, rank, synonym, label }: Candidate, { columns }: LayoutOptions): number {
   if (synonym === undefined) return rank;
   const { kind, synonyms = [] } = columns[name];
@@ -188,9 +190,10 @@ const knownHeaders = new WeakMap<LayoutOptions, Map<string, Layout["places"]>>()
 
 /** Most tables have their names in the first row and numbers in the second. Such a header is worked out once. */
 export function findLayout(cells: Cells, options: LayoutOptions, table: string): Layout {
+  // A response starts with a row of zeros.
+  const first = cells[1]?.every((cell) => cell === 0) ? cells[2] : cells[1];
   const isPlain =
-    cells[1]?.some((cell) => typeof cell === "number" && cell !== 0) &&
-    cells[0].every((cell) => typeof cell === "string");
+    first?.some((cell) => typeof cell === "number" && cell !== 0) && cells[0].every((cell) => typeof cell === "string");
   const key = isPlain ? cells[0].join("\0") : undefined;
   const places = key === undefined ? undefined : knownHeaders.get(options)?.get(key);
   if (places) return { cells, isAcross: false, headerRow: 0, places };

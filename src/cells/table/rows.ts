@@ -81,10 +81,6 @@ class RowSorter {
     while (end > headerRow + 1 && cells[end - 1].every(isBlankOrZero)) end--;
     for (let at = headerRow + 1; at < end; at++) {
       const row = cells[at];
-      if (isNumbers(row)) {
-        this.data.push(at);
-        continue;
-      }
       if (hasText(row) && this.sortRowWithText(at)) continue;
       const isEmpty = this.indexes.every((index) => isBlank(row[index])) || (hasLabel && row.every(isBlankOrZero));
       // Each row of forces has a result of its own, so a stay without any keeps its place.
@@ -215,22 +211,43 @@ class RowSorter {
 const NEIGHBOURS = 20;
 const MAX_CHECKED_SUMMARIES = 50;
 
-/** The fast path of a long table: nothing but numbers, and not all of them 0. */
-function isNumbers(row: readonly Cell[]): boolean {
-  let hasValue = false;
-  for (let at = 0; at < row.length; at++) {
-    if (typeof row[at] !== "number") return false;
-    hasValue ||= row[at] !== 0;
-  }
-  return hasValue;
-}
-
 function hasText(row: readonly Cell[]): boolean {
   for (let at = 0; at < row.length; at++) if (typeof row[at] === "string" && !isMissing(row[at])) return true;
   return false;
 }
 
+/** A short code that only names its row: C12, NNE. */
+const CODE = /^(?:[A-Z]{1,3}\d+[A-Z]?|[NESW]{1,3})$/;
+
+/** The fast path: the rows of a table that has no title, and only numbers and codes under its header. */
+function plainRows({ cells, headerRow, places }: Layout, { columns }: LayoutOptions): number[] | undefined {
+  if (headerRow > 0) return undefined;
+  const data: number[] = [];
+  for (let at = headerRow + 1; at < cells.length; at++) {
+    let hasValue = false;
+    for (const cell of cells[at]) {
+      if (typeof cell === "number") hasValue ||= cell !== 0;
+      else if (typeof cell !== "string" || !CODE.test(cell)) return undefined;
+    }
+    // Zeros may be a blank row, unless they start a table of numbers alone.
+    const isStart = data.length === 0 && at < cells.length - 1;
+    if (
+      !hasValue &&
+      !(
+        isStart &&
+        cells[at].every((cell) => cell === 0) &&
+        [...places.keys()].every((name) => isNumeric(columns[name]))
+      )
+    )
+      return undefined;
+    data.push(at);
+  }
+  return data;
+}
+
 export function sortRows(layout: Layout, options: LayoutOptions, reading: Reading): Rows {
+  const plain = plainRows(layout, options);
+  if (plain) return { data: plain, headings: [], notes: [] };
   const sorter = new RowSorter(layout, options, reading);
   sorter.sortAboveHeader();
   sorter.sortBelowHeader();

@@ -215,7 +215,9 @@ export function findUnits(
   rows: Rows,
   options: LayoutOptions,
   reading: Reading,
-): Map<string, ColumnUnit> {
+): ReadonlyMap<string, ColumnUnit> {
+  const hasOnlyNames = rows.headings.length + rows.notes.length === 0 && layout.places.size === layout.cells[0].length;
+  if (hasOnlyNames) return layout.places;
   const found = new Map<string, ColumnUnit>();
   const columns: NumericColumn[] = [];
   for (const [name, { index, unit }] of layout.places) {

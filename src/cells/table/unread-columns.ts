@@ -5,7 +5,7 @@ import type { Reading } from "../field";
 import { fitsQuantity, holdsValue, isSummaryLabel, LabelMatcher, unitOfLabel, wordsOf } from "../label";
 import { isMisspelling, splitLabel } from "../names";
 import { definitionOf, type Quantity } from "../quantities";
-import { findUnit, NO_DIMENSION } from "../units";
+import { findUnit } from "../units";
 import { type Layout, matcherOf } from "./layout";
 import { isRequired, type LayoutOptions } from "./options";
 import type { Rows } from "./rows";
@@ -72,9 +72,7 @@ function isLikeTerms(unit: string, units: ReadonlyMap<string, ColumnUnit>): bool
 
 /** A percentage cannot be added to forces, and its base is not known. */
 function refusePercentTerms(units: ReadonlyMap<string, ColumnUnit>, table: string): void {
-  const ratios = [...units].filter(
-    ([, { unit }]) => findUnit(unit ?? "")?.dimension === NO_DIMENSION && /%|cent/i.test(unit ?? ""),
-  );
+  const ratios = [...units].filter(([, { unit }]) => unit && /%|per ?cent/i.test(unit));
   if (ratios.length === 0 || ratios.length === units.size) return;
   const [[name, { unit }]] = ratios;
   throw new InputError(`${name} in ${table} is in ${unit}, but is added to the other columns. Give it in their unit.`);

@@ -17,7 +17,10 @@ export const DISTRIBUTIONS = [
 ] as const;
 export type Distribution = (typeof DISTRIBUTIONS)[number];
 
-/** A random variable as a rising function of a standard normal one, x = F⁻¹(Φ(z)), accurate in both tails. */
+/**
+ * A random variable as a rising function of a standard normal one, x = F⁻¹(Φ(z)), accurate in both tails (Eq. 2 of
+ * docs/methods/reliability.md).
+ */
 interface Transform {
   at(z: number): number;
   /** dx/dz, given x = at(z). */

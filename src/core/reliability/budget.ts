@@ -1,4 +1,4 @@
-// Work is in the rough nanoseconds of the limit state's meter.
+// When a simulation stops. Work is counted in estimated nanoseconds: see `Meter`.
 import type { LimitState } from "./limit-state";
 import type { Outcome, Sampler } from "./tally";
 
@@ -8,16 +8,17 @@ export type Simulation = "auto" | "monte carlo" | "importance" | "subset";
 export type Effort = { readonly samples: number } | { readonly targetCov: number };
 
 export const USUAL_COV = 0.02;
-/** What "auto" may spend on the usual target: about a second. A named method may spend more, and so may a finer target. */
+/**
+ * What "auto" may spend on the usual target: about a second. A named method may spend more, and so may a finer target.
+ */
 export const USUAL_WORK = 9e8;
 const NAMED_METHOD_FACTOR = 4;
 const MAX_FINER_FACTOR = 25;
-/** While it has cost less than this, a simulation aims at half its target. */
+/** Until it has done this much work, a simulation aims at half its target cov. */
 export const CHEAP_WORK = 1.5e8;
-/** The scatter of fewer weights is not trusted. */
+/** Fewer weights give no reliable cov. */
 const LEAST_WEIGHTED_SAMPLES = 5000;
 
-/** When a simulation stops. */
 export class Budget {
   readonly targetCov: number;
   readonly samples: number | undefined;

@@ -1,3 +1,4 @@
+// Finds the separate regions in which a limit state fails. A point is "unsafe" if g is below 0 or undefined there.
 import { Random } from "../numerics/random";
 import { cornerSearch, crossing, isUnsafe } from "./corner-search";
 import { BLOCK } from "./expression/block-evaluator";
@@ -5,33 +6,35 @@ import type { LimitState } from "./limit-state";
 import { smoothSearch } from "./smooth-search";
 import { between, distance, moved, norm, pointAt, type Vector, zeros } from "./vector";
 
-/** Standard deviations of the scouting points. The small ones weigh regions fairly; the large ones reach far. */
+/** Standard deviations of the wide samples. Small ones find the likely regions, and large ones the distant regions. */
 const SPREADS = [1.3, 1.6, 2, 2.5, 3.2, 4.5, 8];
-const MAX_SCOUTS = 40_000;
-const MAX_FINDS_PER_SPREAD = 1000;
-/** Regions are placed to within this, and are one if their nearest points are closer than SAME_REGION. */
-const PLACING = 0.02;
+const MAX_WIDE_SAMPLES = 40_000;
+const MAX_UNSAFE_PER_SPREAD = 1000;
+/** Nearest points are found to within this. Two that are closer than SAME_REGION belong to one region. */
+const POSITION_TOLERANCE = 0.02;
 const SAME_REGION = 0.7;
-/** While one of the last PATIENCE starts found a new region, the search may take this multiple of its work. */
-const OVERTIME = 2;
-const PATIENCE = 40;
-/** A stream that no simulation reaches. */
-const SCOUT_STREAM = 2 ** 31;
+/** While one of the recent starts found a new region, the search may take this multiple of its work. */
+const EXTRA_WORK_FACTOR = 2;
+const RECENT_STARTS = 40;
+/** A random stream that no simulation uses. */
+const SEARCH_STREAM = 2 ** 31;
 
-/** Unsafe points among samples of ever wider scatter. They depend on the sign of g alone, so no slope misleads them. */
-function scout(state: LimitState, seed: number, work: number): Vector[] {
-  const random = new Random(seed, SCOUT_STREAM);
+/**
+ * Unsafe points among samples of ever wider scatter. Only the sign of g is used, so a misleading slope does no harm.
+ */
+function sampleWidely(state: LimitState, seed: number, work: number): Vector[] {
+  const random = new Random(seed, SEARCH_STREAM);
   const points = new Float64Array(BLOCK * state.dimension);
-  const scouts = Math.min(MAX_SCOUTS, work / SPREADS.length / state.sampleCost);
+  const samples = Math.min(MAX_WIDE_SAMPLES, work / SPREADS.length / state.sampleCost);
   return SPREADS.flatMap((spread) => {
-    const finds: Vector[] = [];
-    for (let drawn = 0; drawn < scouts && finds.length < MAX_FINDS_PER_SPREAD; drawn += BLOCK) {
+    const unsafe: Vector[] = [];
+    for (let drawn = 0; drawn < samples && unsafe.length < MAX_UNSAFE_PER_SPREAD; drawn += BLOCK) {
       random.fillNormal(points);
       for (let i = 0; i < points.length; i++) points[i] *= spread;
       const values = state.probe(points, BLOCK);
-      for (let i = 0; i < BLOCK; i++) if (!(values[i] >= 0)) finds.push(pointAt(points, i, state.dimension));
+      for (let i = 0; i < BLOCK; i++) if (!(values[i] >= 0)) unsafe.push(pointAt(points, i, state.dimension));
     }
-    return finds;
+    return unsafe;
   });
 }
 
@@ -44,7 +47,7 @@ function behindDesignPoint(state: LimitState, branch: LimitState): Vector[] {
 }
 
 /** Positive if u lies behind the plane that touches a region at its nearest point. */
-function reach(u: Vector, nearest: Vector): number {
+function depthBehind(u: Vector, nearest: Vector): number {
   let sum = 0;
   for (let i = 0; i < u.length; i++) sum += (u[i] - nearest[i]) * nearest[i];
   return sum;
@@ -52,7 +55,7 @@ function reach(u: Vector, nearest: Vector): number {
 
 /** Whether an unsafe point lies behind a region's nearest point, and is joined to it. */
 function belongsTo(state: LimitState, u: Vector, nearest: Vector): boolean {
-  if (reach(u, nearest) < 0) return false;
+  if (depthBehind(u, nearest) < 0) return false;
   return [0.05, 0.5].every((share) => isUnsafe(state, between(nearest, u, share)));
 }
 
@@ -62,7 +65,7 @@ function nearestOfRegion(state: LimitState, start: Vector, isSmooth: boolean): V
     const found = smoothSearch(state, safe, { maxSteps: 30 });
     if (found && found.beta < norm(safe) + 0.1) return moved(found.u, 1e-5, found.direction);
   }
-  return cornerSearch(state, start, PLACING).u;
+  return cornerSearch(state, start, POSITION_TOLERANCE).u;
 }
 
 export interface RegionSearch {
@@ -75,7 +78,7 @@ export interface RegionSearch {
 
 /**
  * The nearest point of each region that fails or is undefined, roughly placed, nearest first. The origin must be
- * safe. The searches start from the limit state's branches, from the failed points given, and from scouts.
+ * safe. The searches start from the limit state's branches, from the failed points given, and from wide samples.
  */
 export function failureRegions(state: LimitState, { seed, work, failed = [] }: RegionSearch): Vector[] {
   const { meter, isSmooth } = state;
@@ -85,16 +88,16 @@ export function failureRegions(state: LimitState, { seed, work, failed = [] }: R
     if (meter.spent > begun + 0.3 * work) break;
     starts.push(...behindDesignPoint(state, branch));
   }
-  // Taken in turn, so that neither kind uses up the work.
-  const scouted = scout(state, seed, 0.25 * work);
-  for (let i = 0; i < Math.max(scouted.length, failed.length); i++) {
-    starts.push(...scouted.slice(i, i + 1), ...failed.slice(i, i + 1));
+  // The two kinds of start alternate, so that neither uses up the work.
+  const sampled = sampleWidely(state, seed, 0.25 * work);
+  for (let i = 0; i < Math.max(sampled.length, failed.length); i++) {
+    starts.push(...sampled.slice(i, i + 1), ...failed.slice(i, i + 1));
   }
 
   const regions: Vector[] = [];
-  let lastFind = 0;
+  let lastNewRegion = 0;
   for (const [at, start] of starts.entries()) {
-    const allowed = at - lastFind < PATIENCE ? OVERTIME * work : work;
+    const allowed = at - lastNewRegion < RECENT_STARTS ? EXTRA_WORK_FACTOR * work : work;
     if (regions.length > 0 && meter.spent > begun + allowed) break;
     meter.spent += regions.length * (10 + 2 * state.dimension);
     if (!isUnsafe(state, start) || regions.some((nearest) => belongsTo(state, start, nearest))) continue;
@@ -102,7 +105,7 @@ export function failureRegions(state: LimitState, { seed, work, failed = [] }: R
     const same = regions.findIndex((other) => distance(other, nearest) < SAME_REGION);
     if (same < 0) {
       regions.push(nearest);
-      lastFind = at;
+      lastNewRegion = at;
     } else if (norm(nearest) < norm(regions[same])) regions[same] = nearest;
   }
   return regions.sort((a, b) => norm(a) - norm(b));

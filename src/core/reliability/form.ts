@@ -17,7 +17,7 @@ const REFINED_REGIONS = 8;
 const CORNER_TOLERANCE = 1e-6;
 
 export interface Design {
-  /** The limit state, or its complement if the origin fails: either way the origin is safe in it. */
+  /** The limit state, or its complement if the origin fails: in both cases the origin is safe in it. */
   readonly oriented: LimitState;
   /** −1 if the origin fails. */
   readonly sign: number;
@@ -61,7 +61,7 @@ function noDesignPoint(sign: number, nearer: Vector | undefined): NoAnswerError 
   return new NoAnswerError(`The search for a design point did not converge: ${reason}. "auto" needs no design point.`);
 }
 
-/** Adds the design points of a wide search, and refuses to go on if it saw failure nearer than any of them. */
+/** Adds the design points of a wide search, and throws if it saw failure nearer than any of them. */
 function searchWidely(state: LimitState, sign: number, known: DesignPoint[], failed: Vector[]): DesignPoint[] {
   const work = WORK_PER_VARIABLE * state.dimension + (state.isSmooth ? 0 : KINKED_WORK);
   const regions = failureRegions(state, { seed: 0, work, failed });
@@ -87,22 +87,23 @@ export function findDesign(state: LimitState): Design {
     ...around.slice(0, RESTARTS).map(({ u }) => smoothSearch(oriented, u, { known: first })),
   ]);
   const failed = around.filter(({ g }) => g < 0).map(({ u }) => u);
-  const isPlain = first && failed.length === 0 && points[0].beta > first.beta - 1e-6 && oriented.isSmooth;
-  return { oriented, sign, points: isPlain ? points : searchWidely(oriented, sign, points, failed) };
+  const isSimple = first && failed.length === 0 && points[0].beta > first.beta - 1e-6 && oriented.isSmooth;
+  return { oriented, sign, points: isSimple ? points : searchWidely(oriented, sign, points, failed) };
 }
 
 /** What makes an answer from the nearest design point alone doubtful. */
 export function designWarnings({ points: [nearest, ...others] }: Design): string[] {
-  const rivals = others.filter(({ beta }) => normalCdf(-beta) > 0.05 * normalCdf(-nearest.beta));
+  const comparable = others.filter(({ beta }) => normalCdf(-beta) > 0.05 * normalCdf(-nearest.beta));
   const warnings: string[] = [];
-  if (rivals.length > 0) {
-    const next = `the next at a distance of ${showNumber(rivals[0].beta, 4)}`;
+  if (comparable.length > 0) {
+    const next = `the next at a distance of ${showNumber(comparable[0].beta, 4)}`;
     warnings.push(`There are other design points, ${next}. This pf counts only the nearest; a simulation counts all.`);
   }
-  if (nearest.isCorner) warnings.push("The design point is a corner, where FORM can be far out. Use a simulation.");
+  if (nearest.isCorner) warnings.push("The design point is a corner, where FORM can be far wrong. Use a simulation.");
   return warnings;
 }
 
+/** Eq. 7 of docs/methods/reliability.md. */
 export function form(design: Design): Estimate {
   return {
     ...fromBeta(design.sign * design.points[0].beta),
@@ -117,7 +118,10 @@ export interface DesignValue {
   readonly alpha: number;
 }
 
-/** Each variable at the design point. α is taken by the correlated normals z, so the variables' order does not matter. */
+/**
+ * Each variable at the design point. α (Eq. 8) is the gradient by the correlated normals z, so the variables' order
+ * does not matter.
+ */
 export function designValues({ oriented: { space }, sign, points: [{ u, direction }] }: Design): DesignValue[] {
   const byZ = space.gradientByZ(direction);
   const alphas = scaled(byZ, -sign / norm(byZ));

@@ -12,7 +12,7 @@ const STEP_COST = 12;
 const MAX_POINT_TEXT = 130;
 
 /**
- * Work done so far, in rough nanoseconds. It is counted from the operations, never timed, so that a search or a
+ * Work done so far, in estimated nanoseconds. It is counted from the operations, never timed, so that a search or a
  * simulation stops at the same place on every machine.
  */
 export interface Meter {

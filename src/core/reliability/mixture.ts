@@ -1,3 +1,5 @@
+// A mixture of normal densities, as the proposal of importance sampling. Equations are those of
+// docs/methods/reliability.md.
 import type { Random } from "../numerics/random";
 import type { Vector } from "./vector";
 
@@ -13,9 +15,9 @@ const LEAST_VARIANCE = 0.6;
 /** With fewer effective samples than this, a component keeps its shape. */
 const LEAST_SAMPLES = 30;
 /** A component whose log density is this far below the largest adds less than 1e-6 to it. */
-const UNHEARD = 14;
+const NEGLIGIBLE_LOG_DENSITY = 14;
 
-/** Weighted sums of points, from which a component is fitted. */
+/** Weighted sums of points, from which a component is fitted by Eq. 15. */
 export class Moments {
   weight = 0;
   private squaredWeight = 0;
@@ -39,8 +41,8 @@ export class Moments {
   }
 
   /**
-   * The component moved toward these points, but only as far as the move stands out from its sampling noise (James
-   * and Stein's shrinkage): in many dimensions, fitted noise would cost more than the fit gains.
+   * The component refitted to these points. Changes that sampling noise could explain are reduced (James and
+   * Stein's shrinkage): with many variables, fitting that noise would make the proposal worse.
    */
   fit(old: Component, independentShare = 1): Component {
     const samples = (independentShare * this.weight ** 2) / this.squaredWeight;
@@ -50,14 +52,17 @@ export class Moments {
     const logSd = variance.map((value) => 0.5 * Math.log(value));
     return {
       share: old.share,
-      mean: shrunk(old.mean, mean, (j) => Math.sqrt(variance[j] / samples)),
-      sd: shrunk(old.sd.map(Math.log), logSd, () => Math.sqrt(0.5 / samples)).map(Math.exp),
+      mean: shrunkToward(old.mean, mean, (j) => Math.sqrt(variance[j] / samples)),
+      sd: shrunkToward(old.sd.map(Math.log), logSd, () => Math.sqrt(0.5 / samples)).map(Math.exp),
     };
   }
 }
 
-/** Changes beyond four standard errors are taken whole. The rest are taken in part, if together they exceed noise. */
-function shrunk(old: Vector, fitted: Vector, errorOf: (j: number) => number): number[] {
+/**
+ * A change of more than four standard errors is kept whole. Smaller ones are kept in part, if together they exceed
+ * noise.
+ */
+function shrunkToward(old: Vector, fitted: Vector, errorOf: (j: number) => number): number[] {
   const scores = fitted.map((value, j) => ((value - old[j]) / errorOf(j)) ** 2);
   const small = scores.filter((score) => score <= 16);
   const [noise, total] = [small.length, small.reduce((sum, score) => sum + score, 0)];
@@ -65,12 +70,12 @@ function shrunk(old: Vector, fitted: Vector, errorOf: (j: number) => number): nu
   return fitted.map((value, j) => (scores[j] > 16 ? value : old[j] + signal * (value - old[j])));
 }
 
-/** A sampling density in standard normal space. */
+/** The proposal density q of Eq. 13, in standard normal space. */
 export class Mixture {
-  /** Each component's part in the density at the point last given to `logWeight`. They sum to 1. */
-  readonly parts: Float64Array;
+  /** Each component's share of the density at the point last given to `logWeight`. They sum to 1. */
+  readonly responsibilities: Float64Array;
   /** Rough nanoseconds for one `logWeight`. */
-  readonly weighingCost: number;
+  readonly weightCost: number;
   private readonly dimension: number;
   /**
    * Only the coordinates in which a component differs from the standard normal are listed, since each way in which a
@@ -88,7 +93,7 @@ export class Mixture {
     const total = components.reduce((sum, { share }) => sum + share, 0);
     const axes = components.map(({ mean, sd }) => [...mean.keys()].filter((j) => mean[j] !== 0 || sd[j] !== 1));
     this.dimension = components[0].mean.length;
-    this.parts = new Float64Array(components.length);
+    this.responsibilities = new Float64Array(components.length);
     this.axes = Int32Array.from(axes.flat());
     this.means = Float64Array.from(components.flatMap(({ mean }, k) => axes[k].map((j) => mean[j])));
     this.precisions = Float64Array.from(components.flatMap(({ sd }, k) => axes[k].map((j) => 1 / sd[j])));
@@ -101,7 +106,7 @@ export class Mixture {
       this.starts[k + 1] = this.starts[k] + axes[k].length;
       this.cumulative[k] = (k > 0 ? this.cumulative[k - 1] : 0) + share / total;
     }
-    this.weighingCost = 60 + 14 * components.length + 2 * this.axes.length;
+    this.weightCost = 60 + 14 * components.length + 2 * this.axes.length;
   }
 
   draw(random: Random, points: Float64Array, count: number): void {
@@ -115,26 +120,27 @@ export class Mixture {
     }
   }
 
-  /** ln(φ/mixture) at the point that begins at `start`. */
+  /** The logarithm of the weight φ/q of Eq. 11, at the point that begins at `start`. */
   logWeight(points: Float64Array, start: number): number {
-    const { starts, axes, means, precisions, logHeights, parts } = this;
+    const { starts, axes, means, precisions, logHeights, responsibilities } = this;
     let largest = -Infinity;
-    for (let k = 0, at = 0; k < parts.length; k++) {
+    for (let k = 0, at = 0; k < responsibilities.length; k++) {
       let squares = 0;
       for (const end = starts[k + 1]; at < end; at++) {
         const u = points[start + axes[at]];
         const score = (u - means[at]) * precisions[at];
         squares += score * score - u * u;
       }
-      parts[k] = logHeights[k] - 0.5 * squares;
-      if (parts[k] > largest) largest = parts[k];
+      responsibilities[k] = logHeights[k] - 0.5 * squares;
+      if (responsibilities[k] > largest) largest = responsibilities[k];
     }
     let total = 0;
-    for (let k = 0; k < parts.length; k++) {
-      parts[k] = parts[k] > largest - UNHEARD ? Math.exp(parts[k] - largest) : 0;
-      total += parts[k];
+    for (let k = 0; k < responsibilities.length; k++) {
+      responsibilities[k] =
+        responsibilities[k] > largest - NEGLIGIBLE_LOG_DENSITY ? Math.exp(responsibilities[k] - largest) : 0;
+      total += responsibilities[k];
     }
-    for (let k = 0, scale = 1 / total; k < parts.length; k++) parts[k] *= scale;
+    for (let k = 0, scale = 1 / total; k < responsibilities.length; k++) responsibilities[k] *= scale;
     return -largest - Math.log(total);
   }
 

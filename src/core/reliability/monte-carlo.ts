@@ -69,6 +69,7 @@ export function noFailure(samples: number, advice: string): NoAnswerError {
   return new NoAnswerError(`None of the ${showNumber(samples, 10)} samples failed, so pf is not known. ${advice}`);
 }
 
+/** Eq. 10 of docs/methods/reliability.md. */
 export function monteCarlo(count: Count): SampledEstimate {
   const { failures, samples } = count;
   if (failures === 0) {

@@ -2,7 +2,7 @@ import { NoAnswerError } from "../errors";
 import { type Estimate, fromBeta } from "./estimate";
 import type { LimitState } from "./limit-state";
 
-/** The mean-value first-order second-moment method: β is g's mean over its deviation, with g linearised at the means. */
+/** The mean-value first-order second-moment method, Eq. 6 of docs/methods/reliability.md. */
 export function mvfosm(state: LimitState): Estimate {
   const { variables, correlation, dimension } = state.space;
   const { value, gradient } = state.linearised(variables.map(({ marginal }) => marginal.mean));

@@ -1,5 +1,6 @@
 // Nataf's model: the variables are functions of correlated standard normals. By Mehler's formula, two of them whose
 // normals have the correlation r have the Pearson correlation Σ aₖ·bₖ·rᵏ, with aₖ and bₖ their Hermite coefficients.
+// This is Eq. 4 of docs/methods/reliability.md.
 import { InputError, NoAnswerError, showNumber } from "../errors";
 import { findRoot } from "../numerics/roots";
 import { normalPdf } from "../numerics/special";

@@ -43,7 +43,7 @@ export class NormalSpace {
     }
   }
 
-  /** z = L·u. */
+  /** z = L·u, Eq. 5 of docs/methods/reliability.md. */
   correlate(u: Vector): Vector {
     const { factor, dimension, rowStarts } = this;
     if (!factor) return u;

@@ -1,8 +1,9 @@
 import { InputError, showNumber } from "../errors";
 import { cholesky } from "../numerics/symmetric";
+import type { Variable } from "../probability/marginal";
 import type { Expression } from "./expression/expression";
 import { LimitState } from "./limit-state";
-import { NormalSpace, type Variable } from "./normal-space";
+import { NormalSpace } from "./normal-space";
 
 export interface Problem {
   readonly expression: Expression;
@@ -35,7 +36,7 @@ function bind({ expression, variables }: Problem): { bound: Expression; used: Se
   const find = variableFinder(variables, "limit_state");
   const inputs = new Map<string, number>();
   const numbers = [...expression.numbers];
-  const twins = new Map<number, number>();
+  const sameVariable = new Map<number, number>();
   const used = new Set<Variable>();
   for (const [spelling, slot] of expression.inputs) {
     const variable = find(spelling);
@@ -43,11 +44,13 @@ function bind({ expression, variables }: Problem): { bound: Expression; used: Se
     used.add(variable);
     if (variable.marginal.sd === 0) numbers[slot] = variable.marginal.mean;
     else if (first === undefined) inputs.set(variable.name, slot);
-    else twins.set(slot, first);
+    else sameVariable.set(slot, first);
   }
-  const slotOf = (slot: number): number => twins.get(slot) ?? slot;
+  const slotOf = (slot: number): number => sameVariable.get(slot) ?? slot;
   const steps =
-    twins.size === 0 ? expression.steps : expression.steps.map((s) => ({ ...s, a: slotOf(s.a), b: slotOf(s.b) }));
+    sameVariable.size === 0
+      ? expression.steps
+      : expression.steps.map((s) => ({ ...s, a: slotOf(s.a), b: slotOf(s.b) }));
   return { bound: { ...expression, inputs, numbers, steps }, used };
 }
 

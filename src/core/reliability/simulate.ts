@@ -1,4 +1,4 @@
-// Chooses and runs a simulation. Work is in the rough nanoseconds of the limit state's meter.
+// Chooses and runs a simulation. Work is counted in estimated nanoseconds: see `Meter`.
 import { NoAnswerError, showNumber } from "../errors";
 import { Random } from "../numerics/random";
 import { logNormalCdf } from "../numerics/special";
@@ -6,24 +6,27 @@ import { Budget, CHEAP_WORK, type Effort, type Simulation, USUAL_COV, USUAL_WORK
 import { isUnsafe } from "./corner-search";
 import { fromBeta, fromLogPf, type SampledEstimate } from "./estimate";
 import { failureRegions } from "./failure-regions";
-import { type ImportanceSampler, tunedSampler } from "./importance";
+import type { ImportanceSampler } from "./importance";
 import type { LimitState } from "./limit-state";
 import { type Count, countPart, countUntil, monteCarlo, noFailure, rarerCov } from "./monte-carlo";
+import { tunedSampler } from "./proposal";
 import { SubsetSampler, subsetRun } from "./subset";
 import type { Outcome, Sampler } from "./tally";
 import { norm, pointAt, zeros } from "./vector";
 
-/** Subset simulation takes over from a sampler that is heading for a larger cov, and gets at least this work. */
+/**
+ * Subset simulation takes over from importance sampling that would end with a larger cov, and gets at least this work.
+ */
 const POOR_COV = 0.035;
-const SECOND_OPINION_WORK = 6e8;
-/** An estimate that ends with a larger cov than this many targets is refused. */
-const WORST_TARGETS = 5;
-/** A spread is not trusted on fewer. */
+const LEAST_SUBSET_WORK = 6e8;
+/** An estimate that ends with a cov above this multiple of the target is refused. */
+const MAX_COV_OVER_TARGET = 5;
+/** Fewer subset runs give no reliable standard deviation. */
 const LEAST_RUNS = 12;
-/** Streams beyond those of Monte Carlo's parts. */
+/** The random stream of the other simulations. No part of a Monte Carlo run has so high a number. */
 const STREAM = 2 ** 30;
 
-/** Samples a level, for about this much work in the nine levels of a pf of 1e-7. */
+/** The samples in each level of a subset run that takes about this much work. A pf of 1e-7 needs nine levels. */
 function levelSize(state: LimitState, work: number, most: number): number {
   return Math.round(Math.min(most, Math.max(300, work / (9 * (state.sampleCost + 60 + 3 * state.dimension)))));
 }
@@ -38,7 +41,7 @@ function bySubset(state: LimitState, random: Random, budget: Budget): Outcome {
   return sampler.outcome();
 }
 
-interface Survey {
+interface FailureSearch {
   readonly sampler?: ImportanceSampler;
   /** A rough pf, found independently of the sampler; 0 if none was. */
   readonly pilotPf: number;
@@ -47,8 +50,11 @@ interface Survey {
   requireDefined(logPf: number): void;
 }
 
-/** Looks for failure in two ways that mislead differently: down g's slope, and by g's sign among scattered points. */
-function survey(state: LimitState, random: Random, seed: number): Survey {
+/**
+ * Looks for failure in two ways with different weaknesses: a subset run follows g's slope, and wide sampling uses its
+ * sign.
+ */
+function searchForFailure(state: LimitState, random: Random, seed: number): FailureSearch {
   const { dimension, meter } = state;
   const pilot = subsetRun(
     state,
@@ -76,10 +82,10 @@ function survey(state: LimitState, random: Random, seed: number): Survey {
 }
 
 /**
- * Of two that disagree, the larger: each method's fault is to miss failure, never to invent it. Otherwise the subset
- * estimate, unless it is far rougher, since a poor importance sampler understates its error.
+ * If the two estimates disagree, the larger: either method can miss a failure region, but neither can add one. If they
+ * agree, the subset estimate unless its cov is twice as large, since poor importance sampling understates its error.
  */
-function better(importance: Outcome, subset: Outcome): Outcome {
+function moreReliable(importance: Outcome, subset: Outcome): Outcome {
   const error = Math.hypot(importance.cov, subset.cov);
   if (!Number.isFinite(error) || Math.abs(importance.logPf - subset.logPf) > 3 * error) {
     return importance.logPf > subset.logPf ? importance : subset;
@@ -87,14 +93,14 @@ function better(importance: Outcome, subset: Outcome): Outcome {
   return subset.cov < 2 * importance.cov ? subset : importance;
 }
 
-/** Importance sampling, with subset simulation as a second opinion if it is slow or misses what the pilot found. */
+/** Importance sampling, followed by subset simulation if it converges slowly or misses what the pilot run found. */
 function byBestMethod(state: LimitState, random: Random, budget: Budget, sampler: Sampler, pilotPf: number): Outcome {
   const { meter } = state;
   const begun = meter.spent;
   const isAcceptable = (cov: number): boolean => pilotPf === 0 || cov <= Math.max(POOR_COV, budget.targetCov);
   let outcome: Outcome;
   let finalCov: number;
-  // Judged in stages, because one heavy weight can show late that the sampler is poor.
+  // The cov is checked in stages, because one large weight can show late that the proposal is poor.
   do {
     outcome = budget.run(sampler, meter.spent / budget.work + 0.1);
     const isOver = budget.samples !== undefined || budget.isDone(outcome.cov);
@@ -102,14 +108,14 @@ function byBestMethod(state: LimitState, random: Random, budget: Budget, sampler
     if (isOver) break;
   } while (isAcceptable(finalCov));
   if (isAcceptable(finalCov)) return outcome;
-  budget.work = Math.max(budget.work, meter.spent + SECOND_OPINION_WORK);
-  return better(outcome, bySubset(state, random, budget));
+  budget.work = Math.max(budget.work, meter.spent + LEAST_SUBSET_WORK);
+  return moreReliable(outcome, bySubset(state, random, budget));
 }
 
 function rareOutcome(state: LimitState, method: Simulation, budget: Budget, seed: number): Outcome {
   const random = new Random(seed, STREAM);
   if (method === "subset") return bySubset(state, random, budget);
-  const { sampler, pilotPf, samples, requireDefined } = survey(state, random, seed);
+  const { sampler, pilotPf, samples, requireDefined } = searchForFailure(state, random, seed);
   let outcome: Outcome = { logPf: -Infinity, cov: Infinity, samples, method: `${samples} samples and a wide search` };
   if (sampler)
     outcome = method === "auto" ? byBestMethod(state, random, budget, sampler, pilotPf) : budget.run(sampler);
@@ -117,11 +123,11 @@ function rareOutcome(state: LimitState, method: Simulation, budget: Budget, seed
   return outcome;
 }
 
-/** The estimate, with a warning if it missed its target; `cov` is that of the rarer of failing and holding. */
-function judged(estimate: SampledEstimate, cov: number, { samples, targetCov }: Budget): SampledEstimate {
+/** The estimate, with a warning if it missed its target; `cov` is that of the rarer outcome, failure or survival. */
+function checkedAgainstTarget(estimate: SampledEstimate, cov: number, { samples, targetCov }: Budget): SampledEstimate {
   if (samples !== undefined || cov <= targetCov || estimate.beta === -Infinity) return estimate;
   const shortfall = `The simulation reached a cov of ${showNumber(cov, 2)}, not target_cov ${showNumber(targetCov)}`;
-  if (estimate.cov > WORST_TARGETS * Math.max(targetCov, USUAL_COV)) {
+  if (estimate.cov > MAX_COV_OVER_TARGET * Math.max(targetCov, USUAL_COV)) {
     throw new NoAnswerError(
       `${shortfall}, within its limit on work (pf is roughly ${showNumber(estimate.pf, 1)}). Set samples, or try another method.`,
     );
@@ -132,10 +138,10 @@ function judged(estimate: SampledEstimate, cov: number, { samples, targetCov }: 
 function byMonteCarlo(state: LimitState, budget: Budget, seed: number): SampledEstimate {
   const isEnough = (count: Count): boolean => budget.samples === undefined && budget.isDone(rarerCov(count));
   const count = countUntil(state, seed, isEnough, budget.samples);
-  return judged(monteCarlo(count), rarerCov(count), budget);
+  return checkedAgainstTarget(monteCarlo(count), rarerCov(count), budget);
 }
 
-/** Whether plain sampling, which nothing can mislead, will meet the target cheaply. */
+/** Whether Monte Carlo, which cannot miss a failure region, will meet the target with little work. */
 function suitsMonteCarlo(state: LimitState, pilot: Count, { targetCov, samples }: Budget): boolean {
   const needed = pilot.samples * (rarerCov(pilot) / (0.5 * targetCov)) ** 2;
   return rarerCov(pilot) < 0.3 && needed <= (samples ?? CHEAP_WORK / state.sampleCost);
@@ -147,7 +153,7 @@ export function simulate(state: LimitState, method: Simulation, effort: Effort, 
   const pilot = countPart(state, seed, 0, Math.ceil(Math.max(100, (0.01 * USUAL_WORK) / state.sampleCost)));
   if (method === "auto" && suitsMonteCarlo(state, pilot, budget)) return byMonteCarlo(state, budget, seed);
 
-  // Where failure is the rule, the chance of holding is what is estimated.
+  // Where most samples fail, the probability of survival is estimated in place of pf.
   const isInverted = pilot.failures > pilot.samples / 2;
   const outcome = rareOutcome(isInverted ? state.complement() : state, method, budget, seed);
   if (outcome.logPf === -Infinity) {
@@ -157,5 +163,5 @@ export function simulate(state: LimitState, method: Simulation, effort: Effort, 
   const rare = fromLogPf(Math.min(outcome.logPf, -Number.EPSILON));
   const { pf, beta } = isInverted ? fromBeta(-rare.beta) : rare;
   const cov = isInverted ? (outcome.cov * rare.pf) / pf : outcome.cov;
-  return judged({ pf, beta, cov, method: outcome.method, warnings: [] }, outcome.cov, budget);
+  return checkedAgainstTarget({ pf, beta, cov, method: outcome.method, warnings: [] }, outcome.cov, budget);
 }

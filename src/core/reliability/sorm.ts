@@ -9,7 +9,7 @@ import { dot, moved, norm, type Vector } from "./vector";
 
 /** For central differences of the exact gradient. */
 const STEP = 1e-4;
-/** Breitung's formula grows without limit as a factor 1 + βκ nears 0. It is refused, or doubted, below these. */
+/** Breitung's formula grows without limit as a factor 1 + βκ nears 0. Below these it gives an error, and a warning. */
 const LEAST_FACTOR = 0.01;
 const DOUBTFUL_FACTOR = 0.2;
 
@@ -41,7 +41,9 @@ function eigenvaluesExceed(matrix: Float64Array, size: number, least: number): b
   return cholesky(shifted, size) !== undefined;
 }
 
-/** Breitung's formula, Φ(−β)·Π(1 + βκ)^(−1/2). If the origin fails it gives the probability of being safe. */
+/**
+ * Breitung's formula, Eq. 9 of docs/methods/reliability.md. If the origin fails it gives the probability of being safe.
+ */
 export function sorm(design: Design): Estimate {
   const [point] = design.points;
   if (point.isCorner) throw doesNotApply("the design point is a corner, which has no curvature");
@@ -55,7 +57,9 @@ export function sorm(design: Design): Estimate {
 
   const warnings = designWarnings(design);
   if (!eigenvaluesExceed(matrix, size, DOUBTFUL_FACTOR)) {
-    warnings.push(`A curvature κ makes 1 + βκ less than ${DOUBTFUL_FACTOR}, where Breitung's formula can be far out.`);
+    warnings.push(
+      `A curvature κ makes 1 + βκ less than ${DOUBTFUL_FACTOR}, where Breitung's formula can be far wrong.`,
+    );
   }
   if (point.beta < 1) warnings.push("Breitung's formula holds for large |beta|, and here it is below 1.");
   return { ...fromBeta(design.sign * fromLogPf(logPf).beta), method: "SORM by Breitung's formula", warnings };

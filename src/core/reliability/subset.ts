@@ -1,5 +1,5 @@
 // Subset simulation (Au and Beck): a small pf as a product of larger conditional ones, each from Markov chains that
-// start at the best samples of the level before.
+// start at the samples with the lowest g in the level before. Equations are those of docs/methods/reliability.md.
 import type { Random } from "../numerics/random";
 import { BLOCK } from "./expression/block-evaluator";
 import type { LimitState } from "./limit-state";
@@ -8,7 +8,7 @@ import { type Outcome, type Sampler, Tally } from "./tally";
 /** The share of a level's samples that seed the next. */
 const KEPT = 0.15;
 const MAX_LEVELS = 60;
-/** The chains' step is steered toward this share of accepted moves. */
+/** The chains' step is adjusted toward this share of accepted moves. */
 const ACCEPTANCE = 0.4;
 
 export interface SubsetRun {
@@ -62,7 +62,7 @@ class Population {
   }
 
   /** Fills the level by a chain from each kept sample: sample i is a move from sample i − kept. */
-  regrow(kept: number, threshold: number): void {
+  refill(kept: number, threshold: number): void {
     for (let at = kept; at < this.size; ) {
       const count = Math.min(BLOCK, kept, this.size - at);
       const accepted = this.move(at - kept, at, count, threshold);
@@ -71,14 +71,14 @@ class Population {
     }
   }
 
-  /** The Crank–Nicolson move, which keeps the standard normal density in any number of dimensions. */
+  /** The Crank–Nicolson move of Eq. 20, which keeps the standard normal density in any number of dimensions. */
   private move(from: number, to: number, count: number, threshold: number): number {
     const { points, values, trials, step, state } = this;
     const { dimension } = state;
-    const memory = Math.sqrt(1 - step * step);
+    const correlation = Math.sqrt(1 - step * step);
     const [source, target] = [from * dimension, to * dimension];
     this.random.fillNormal(trials, count * dimension);
-    for (let i = 0; i < count * dimension; i++) trials[i] = memory * points[source + i] + step * trials[i];
+    for (let i = 0; i < count * dimension; i++) trials[i] = correlation * points[source + i] + step * trials[i];
     const tried = state.sample(trials, count);
     let accepted = 0;
     for (let i = 0; i < count; i++) {
@@ -92,7 +92,10 @@ class Population {
   }
 }
 
-/** One run with `size` samples a level. It gives up where g stops falling, or once the meter passes `deadline`. */
+/**
+ * One run of Eq. 19, with `size` samples in each level. It gives up where g stops falling, or once the meter passes
+ * `deadline`.
+ */
 export function subsetRun(state: LimitState, random: Random, size: number, deadline = Infinity): SubsetRun {
   const population = new Population(state, random, size);
   let [pf, samples] = [1, size];
@@ -102,13 +105,16 @@ export function subsetRun(state: LimitState, random: Random, size: number, deadl
     if (kept === 0) break;
     pf *= kept / size;
     if (threshold === 0) return { pf, samples, failed: population.points.subarray(0, kept * state.dimension) };
-    population.regrow(kept, threshold);
+    population.refill(kept, threshold);
     samples += size - kept;
   }
   return { pf: 0, samples, failed: new Float64Array(0) };
 }
 
-/** Independent runs, whose scatter gives the error: a single run's own formula leaves out the links between levels. */
+/**
+ * Independent runs, whose scatter gives the error: a single run's own formula leaves out the correlation between
+ * levels.
+ */
 export class SubsetSampler implements Sampler {
   private readonly tally = new Tally(0);
   private samples = 0;

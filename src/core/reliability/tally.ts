@@ -33,12 +33,13 @@ export class Tally {
     return this.logUnit + Math.log(this.sum / this.count);
   }
 
+  /** Eq. 12. */
   get cov(): number {
     if (!(this.squares > 0) || this.count < 2) return Infinity;
     return Math.sqrt(Math.max(0, (this.count * this.squares) / this.sum ** 2 - 1) / (this.count - 1));
   }
 
-  /** The number of equal estimates that would be worth as much as these. */
+  /** The effective sample size: so many equal weights would give the same precision. */
   get effectiveCount(): number {
     return this.squares > 0 ? this.sum ** 2 / this.squares : 0;
   }

@@ -2,8 +2,8 @@ import { type Field, number } from "../../cells";
 import { type Cell, type Cells, isBlank, isBlankOrZero, located } from "../../cells/cell";
 import type { Reading } from "../../cells/field";
 import { InputError, showNumber } from "../../core/errors";
+import type { Variable } from "../../core/probability/marginal";
 import { isName } from "../../core/reliability/expression/tokens";
-import type { Variable } from "../../core/reliability/normal-space";
 import { variableFinder } from "../../core/reliability/problem";
 import { MAX_VARIABLES } from "./shared";
 

@@ -129,7 +129,10 @@ function variableOf(row: VariableRow, taken: Set<string>): SheetVariable {
 
 const MEASURED = ["mean", "nominal", "sd", "min", "max"] as const;
 
-/** One unit in the header, for all the numbers, is a label like that of the unit column. Angles and ratios are converted. */
+/**
+ * One unit in the header, for all the numbers, is a label like that of the unit column. Angles and ratios are
+ * converted.
+ */
 function withHeaderAsLabel(rows: readonly TableRow[]): readonly TableRow[] {
   const marked = rows.flatMap((row) => MEASURED.flatMap((column) => (row[column]?.unit ? row[column] : [])));
   const unit = marked[0]?.unit;

@@ -26,7 +26,11 @@ function nodeClass<Given extends unknown[]>(flag: string, build: (...given: Give
   return Node;
 }
 
-/** mathjs's parser over plain nodes, which leaves its evaluator, matrices and type dispatch out of the bundle. */
+/**
+ * mathjs's parser over plain nodes. Its typed route, `create(parseDependencies)` from mathjs/number, also brings the
+ * evaluator and the type dispatch: 40 kB gzipped against 5 kB (mathjs 15.3, esbuild), too much for the 250 kB of
+ * functions.js.
+ */
 function plainParser(): Parse {
   // The tokens that lead to these nodes are refused before parsing.
   class Unused {}

@@ -1,5 +1,6 @@
-import { declarationOf, notedRows } from "../declared-inputs";
-import { formula, pair, SCIENTIFIC } from "../notation";
+import { reliabilityFunction } from "../../../functions/reliability/reliability";
+import { entryRows } from "../declared-inputs";
+import { callOf, PROBABILITY } from "../notation";
 import type { Template } from "./template";
 
 const VARIABLES = [
@@ -24,15 +25,16 @@ export const limitStateTemplate: Template = {
     stack.note(
       "For another variable, insert a row inside the table. Units are yours to keep consistent. Distributions: normal, lognormal, gumbel, weibull, frechet, gamma, exponential, uniform, constant.",
     );
-    const rows = [
-      ["method", "auto"],
-      ["target_cov", 0.02],
-    ];
-    const options = stack.heading("Options").block(notedRows(declarationOf("RELIABILITY"), rows));
+    const options = stack.heading("Options").block(
+      entryRows(reliabilityFunction, [
+        ["method", "auto"],
+        ["target_cov", 0.02],
+      ]),
+    );
 
-    const call = (output: string): string =>
-      formula("RELIABILITY", limitState, variables.range, options, pair("output", output));
-    stack.heading("Results").result("probability of failure", SCIENTIFIC, call("pf"));
+    const call = (output: "pf" | "beta" | "cov" | "design point"): string =>
+      callOf(reliabilityFunction, [limitState, variables.range, options], { output });
+    stack.heading("Results").result("probability of failure", PROBABILITY, call("pf"));
     stack.result("reliability index β", "0.00", call("beta"));
     stack.result("c.o.v. of that probability", "0.000", call("cov"));
     stack
