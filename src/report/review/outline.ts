@@ -11,13 +11,16 @@ const WORD = /'((?:[^']|'')*)'!|([\p{L}\p{N}_.\\]+)(!?)/gu;
 interface Mentions {
   /** In upper case. */
   readonly sheets: ReadonlySet<string>;
-  readonly callsSpanwise: boolean;
+  /** The formula, and the definitions of the names that it uses. */
+  readonly texts: ReadonlySet<string>;
 }
 
 export class Outline {
   private readonly names = new Map<string, DefinedName[]>();
   private readonly tables: ReadonlyMap<string, TableSummary>;
-  private readonly known = new Map<string, Mentions>();
+  private readonly mentioned = new Map<FormulaCell, Mentions>();
+  private readonly calling = new Map<string, boolean>();
+  private readonly hasCallingNames: boolean;
 
   private constructor(
     readonly sheets: readonly SheetSummary[],
@@ -28,6 +31,7 @@ export class Outline {
   ) {
     for (const name of names) remember(this.names, name.name.toUpperCase(), () => []).push(name);
     this.tables = new Map(tables.map((table) => [table.name.toUpperCase(), table]));
+    this.hasCallingNames = names.some(({ formula }) => this.holdsCall(formula));
   }
 
   static async read(workbook: WorkbookReader, signal?: AbortSignal): Promise<Outline> {
@@ -42,7 +46,8 @@ export class Outline {
 
   /** Directly, or through a defined name. */
   callsSpanwise(formula: FormulaCell): boolean {
-    return this.mentions(formula).callsSpanwise;
+    const texts = this.hasCallingNames ? [...this.mentions(formula).texts] : [formula.text];
+    return texts.some((text) => this.holdsCall(text));
   }
 
   /** The other sheets that the given ones read, directly or through further sheets, in the workbook's order. */
@@ -58,8 +63,14 @@ export class Outline {
     return this.sheets.map(({ name }) => name).filter((name) => reached.has(name) && !chosen.includes(name));
   }
 
-  private mentions({ sheet, text }: FormulaCell): Mentions {
-    return remember(this.known, `${sheet}!${text}`, () => {
+  /** The copies of a filled-down formula differ only in their digits, and are read once. */
+  private holdsCall(text: string): boolean {
+    return remember(this.calling, text.replace(/\d+/g, "1"), () => calledFunctions(text).length > 0);
+  }
+
+  private mentions(formula: FormulaCell): Mentions {
+    const { sheet, text } = formula;
+    return remember(this.mentioned, formula, () => {
       const sheets = new Set<string>();
       const texts = new Set([text]);
       for (const piece of texts) {
@@ -69,10 +80,10 @@ export class Outline {
           if (table) sheets.add(table.area.sheet.toUpperCase());
           const namesakes = this.names.get(word) ?? [];
           const own = namesakes.filter((name) => name.sheet && sameName(name.sheet, sheet));
-          for (const { formula } of own.length > 0 ? own : namesakes) texts.add(formula);
+          for (const name of own.length > 0 ? own : namesakes) texts.add(name.formula);
         }
       }
-      return { sheets, callsSpanwise: [...texts].some((piece) => calledFunctions(piece).length > 0) };
+      return { sheets, texts };
     });
   }
 }

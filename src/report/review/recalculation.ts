@@ -171,8 +171,10 @@ export class Recalculation {
       for (const [at, formula] of behind.entries()) paste(copy, area, formula, results[at]);
       return copy;
     };
-    // A reference to a whole spill grows and shrinks with it.
-    const term = terms.length === 0 ? undefined : isSpill ? terms[0] : combine(terms, patched);
+    // A reference to a whole spill grows and shrinks with it. Only our own formulas can start to spill.
+    const isOneCell =
+      rows * columns === 1 && behind.length === 1 && !behind[0].spill && !this.outline.callsSpanwise(behind[0]);
+    const term = terms.length === 0 ? undefined : isSpill || isOneCell ? terms[0] : combine(terms, patched);
     this.areaTerms.set(key, term);
     return term;
   }
