@@ -24,10 +24,12 @@ const JUMP = 0.002;
 const MAX_NEWTON_STEPS = 7;
 const MAX_SETTLING_STEPS = 2000;
 const MAX_STEPS = 5000;
+/** A frequency that has fallen to this share of the root's size counts as 0. */
+const STOPPED = 1e-4;
 const NO_SLOPE = { re: 0, im: 0 };
 
 function hasConverged(before: FreeMotion, after: FreeMotion, tolerance: number): boolean {
-  return distance(before.root, after.root) < tolerance * modulus(after.root) && likeness(before, after) > 1 - 1e-5;
+  return distance(before.root, after.root) < tolerance && likeness(before, after) > 1 - 1e-5;
 }
 
 class Follower {
@@ -90,8 +92,8 @@ class Follower {
     let motion: FreeMotion = { root: predicted, vector: branch.vector };
     for (let count = 0; count < MAX_NEWTON_STEPS && distance(motion.root, predicted) < 3 * allowed; count++) {
       const before = motion;
-      motion = this.refiner.step(before, this.windAt(progress), false);
-      if (!hasConverged(before, motion, 1e-6)) continue;
+      motion = this.refiner.step(before, this.windAt(progress));
+      if (!hasConverged(before, motion, 1e-6 * modulus(predicted))) continue;
       if (distance(motion.root, predicted) > allowed || likeness(motion, branch) < 1 - tolerance) return undefined;
       const slope = { re: (motion.root.re - branch.root.re) / step, im: (motion.root.im - branch.root.im) / step };
       return { ...motion, progress, slope, jumped: branch.jumped };
@@ -102,13 +104,22 @@ class Follower {
   /** Where a root ceases to exist, the p-k iteration settles on another oscillation, or on none. */
   private settle(branch: Branch, progress: number): State {
     let motion: FreeMotion = branch;
+    const size = modulus(branch.root);
+    let omega = branch.root.im;
+    let [share, lastGap] = [1, 0];
     for (let count = 0; count < MAX_SETTLING_STEPS; count++) {
       const before = motion;
-      motion = this.refiner.step(before, this.windAt(progress), true);
+      motion = this.refiner.step(before, this.windAt(progress), omega);
       if (!Number.isFinite(motion.root.im)) break;
-      if (Math.abs(motion.root.im) < 1e-5 * modulus(branch.root)) return "stopped";
       if (motion.root.im < 0) motion = conjugate(motion);
-      if (hasConverged(before, motion, 1e-9)) return { ...motion, progress, slope: NO_SLOPE, jumped: true };
+      if (!hasConverged(before, motion, 1e-4 * size)) continue;
+      const gap = motion.root.im - omega;
+      if (Math.abs(gap) < 1e-10 * omega) return { ...motion, progress, slope: NO_SLOPE, jumped: true };
+      // The iteration overshoots where the derivatives are steep. It then takes only a share of each step.
+      share = gap * lastGap < 0 ? share / 2 : Math.min(1, 1.2 * share);
+      lastGap = gap;
+      omega += Math.sign(gap) * Math.min(share * Math.abs(gap), 0.1 * omega);
+      if (omega < STOPPED * size) return "stopped";
     }
     return "lost";
   }

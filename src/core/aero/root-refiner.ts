@@ -37,12 +37,12 @@ export class RootRefiner {
     this.solver = new ComplexSolver(system.deck.count);
   }
 
-  /** One step. With `holdLoads` it ignores how the loads change with frequency, as the classic p-k iteration does. */
-  step({ root, vector }: FreeMotion, wind: Wind, holdLoads: boolean): FreeMotion {
+  /** One step. With `heldOmega` the loads are those of that frequency, as in the classic p-k iteration. */
+  step({ root, vector }: FreeMotion, wind: Wind, heldOmega?: number): FreeMotion {
     const { system, solver } = this;
     const { count, omegas, modes } = system.deck;
-    const loads = this.loads(wind, root.im);
-    const shifted = holdLoads ? loads : this.loads(wind, root.im * (1 + DIFFERENCE));
+    const loads = this.loads(wind, heldOmega ?? root.im);
+    const shifted = heldOmega !== undefined ? loads : this.loads(wind, root.im * (1 + DIFFERENCE));
     system.writeDynamicStiffness(solver.matrix, loads, root);
     solver.factor();
 

@@ -61,10 +61,23 @@ function stableError({ derivatives }: Bridge, maxSpeed: number): NoAnswerError {
   );
 }
 
-function rowsBySpeed({ system, labels }: Bridge, topSpeed: number, count: number): OutputRows {
+function rowsBySpeed(
+  { system, labels }: Bridge,
+  point: CriticalPoint | undefined,
+  maxSpeed: number,
+  count: number,
+  call: Call,
+): OutputRows {
+  const topSpeed = point?.speed ?? maxSpeed;
   const shown = shownLabels(labels);
   const speeds = tableSpeeds(topSpeed, count);
-  return followModes(system, topSpeed, count).flatMap((roots, j) => {
+  const bySpeed = followModes(system, topSpeed, count);
+  if (point?.omega && !bySpeed[count - 1].some((root) => typeof root === "object" && -root.re < 1e-5 * root.im)) {
+    call.warn(
+      "The root that becomes unstable is not one of those followed from still air, so no damping in the table reaches 0.",
+    );
+  }
+  return bySpeed.flatMap((roots, j) => {
     const speed = speeds[j];
     return roots.map((root, mode) => {
       if (root === "stopped") return [speed, shown[mode], 0, 1];
@@ -151,7 +164,7 @@ export const flutterSpeedFunction = declareFunction({
       speed: () => (isSelberg ? bySelberg(inputs, call) : critical().speed),
       frequency: () => critical().omega / (2 * Math.PI),
       kind: () => criticalMotion(bridge().system, critical()).kind,
-      "by speed": () => rowsBySpeed(bridge(), found()?.speed ?? inputs.max_speed, inputs.steps),
+      "by speed": () => rowsBySpeed(bridge(), found(), inputs.max_speed, inputs.steps, call),
       derivatives: () => {
         const point = found();
         return derivativeTable(bridge().derivatives.set, section, point?.omega ? reducedSpeedAt(bridge(), point) : 0);

@@ -66,6 +66,10 @@ async function drawBySpeed(probe: Probe<Flutter>, column: "frequency" | "damping
   }
   const notes = [
     isStable && "The deck is stable up to max_speed.",
+    !isStable &&
+      !isDivergence &&
+      !(endDamping(first) < 1e-5) &&
+      "The root that becomes unstable is not one of those followed from still air.",
     isDivergence &&
       `At divergence, ${withUnit(criticalSpeed, unit)}, the stiffness and the frequency fall to 0. The damping gives no warning of it.`,
     [...dampings.keys()].some((mode) => endDamping(mode) === 1) &&
