@@ -3,7 +3,7 @@ import { type Cell, type Cells, isCellError, isSingle, located, PassedError } fr
 import type { Field, FieldOptions, Reading, ValuesOf } from "./field";
 import { ColumnReader, columnReadings, fewWarnings } from "./table/column-reader";
 import { findLayout, rowName } from "./table/layout";
-import type { Columns, LayoutOptions } from "./table/options";
+import { type Columns, type LayoutOptions, takesUnit } from "./table/options";
 import { sortRows } from "./table/rows";
 import { findUnits } from "./table/units";
 import { reportUnreadColumns } from "./table/unread-columns";
@@ -80,7 +80,7 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
     for (const [name, field] of declared) {
       const index = places.get(name)?.index ?? -1;
       if (index < 0 && field.default === undefined) continue;
-      const given = columnUnits.get(name);
+      const given = takesUnit(field) ? columnUnits.get(name) : undefined;
       const unit = given && (given.unit || given.inRow?.(data[0]) || unitInCell(cells[data[0]]?.[index]));
       if (unit) units[name] = unit;
       if (index >= 0 && headerRow >= 0) labels[name] = String(cells[headerRow][index]);
