@@ -4,9 +4,10 @@ function fieldLines(place, name, field) {
   return [
     `${place} ${name}: ${field.kind}${field.quantity ? ` of ${field.quantity}` : ""}${field.spread ? ", spills" : ""}${given}`,
     ...(field.kind === "flag" ? [] : (field.choices ?? [])).map((word) => `${place} ${name} accepts ${word}`),
+    ...(field.order ?? []).map((column, at) => `${place} ${name} without a header has column ${at + 1} ${column}`),
     ...Object.keys(field.presets ?? {}).map((word) => `${place} ${name} accepts ${word}`),
-    ...Object.entries(field.columns ?? {}).flatMap(([column, inner], at) =>
-      fieldLines(`${place} ${name} column ${at + 1}`, column, inner),
+    ...Object.entries(field.columns ?? {}).flatMap(([column, inner]) =>
+      fieldLines(`${place} ${name} column`, column, inner),
     ),
   ];
 }
