@@ -36,7 +36,13 @@ const MAX_RUNS = 4000;
 /** Numbers the runs of all formulas, so that none is answered from what an earlier one cached. */
 let lastRun = 0;
 
-/** Runs a formula for about `budgetMs`, at least three times. The first third of the runs is the warm-up. */
+/** The first third of the runs is the warm-up. */
+export function warmMedian(times: readonly number[]): number {
+  const warm = times.slice(Math.floor(times.length / 3)).sort((a, b) => a - b);
+  return warm[Math.floor(warm.length / 2)];
+}
+
+/** Runs a formula for about `budgetMs`, at least three times. */
 export async function timeFormula(
   name: string,
   argumentsOf: (run: number) => readonly CellsLike[],
@@ -50,6 +56,5 @@ export async function timeFormula(
     if (times.length === 0) answer = result.flat();
     times.push(ms);
   }
-  const warm = times.slice(Math.floor(times.length / 3)).sort((a, b) => a - b);
-  return { ms: warm[Math.floor(warm.length / 2)], answer };
+  return { ms: warmMedian(times), answer };
 }

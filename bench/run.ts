@@ -45,6 +45,7 @@ const SECTIONS: Readonly<Record<string, () => unknown>> = {
   browser: () => console.log(runScript("bench/browser.ts")),
   records: () => console.log(`\n## Reading records\n\n${runScript("bench/records.ts")}`),
   check: timeChecks,
+  preview: () => console.log(runScript("bench/preview.ts")),
   growth: measureGrowth,
 };
 

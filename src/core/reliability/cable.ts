@@ -2,6 +2,7 @@
 import { InputError, NoAnswerError, showNumber } from "../errors";
 import { findPositiveRoot } from "../numerics/roots";
 import { normalCdf, normalQuantile } from "../numerics/special";
+import type { Variable } from "../probability/marginal";
 import { type Distribution, marginal } from "../probability/marginal";
 import type { Estimate } from "./estimate";
 import { ExpressionBuilder } from "./expression/expression";
@@ -9,7 +10,7 @@ import { findDesign, form } from "./form";
 import { LimitState } from "./limit-state";
 import { countUntil } from "./monte-carlo";
 import { mvfosm } from "./mvfosm";
-import { NormalSpace, type Variable } from "./normal-space";
+import { NormalSpace } from "./normal-space";
 import { sorm } from "./sorm";
 
 export interface Scatter {
