@@ -3,16 +3,9 @@ import { isBlock } from "../../cells/block";
 import type { Cell, Cells } from "../../cells/cell";
 import type { Field } from "../../cells/field";
 import { sheetUnit } from "../../cells/quantities";
-import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { InputName } from "../../functions/declared-names";
 import { signatureOf } from "../../functions/engine/signature";
-
-export function declarationOf(name: string): WorksheetFunction {
-  const declared = findFunction(name);
-  if (!declared) throw new TypeError(`${name} is not in the catalog.`);
-  return declared;
-}
 
 export function withUnit(label: string, field: Pick<Field<unknown>, "quantity"> | undefined): string {
   const unit = sheetUnit(field?.quantity);

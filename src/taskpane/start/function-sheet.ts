@@ -74,7 +74,7 @@ function unitsOfResults({ outputs }: WorksheetFunction): string {
 
 export function functionSheet(declared: WorksheetFunction): SheetDescription {
   const sheet = new SheetLayout(declared.name, `${declared.summary} The yellow cells hold an example: enter your own.`);
-  const stack = sheet.stack(24, 16, 16, 16, 16, 16);
+  const stack = sheet.stack(26, 22, 20, 20, 20, 18, 18);
   const given = declared.example.arguments.map(toCells);
   const required = layOutArguments(stack, declared, given);
   const options = layOutOptions(stack, declared, given.slice(required.length));

@@ -2,8 +2,14 @@ import type { SheetDescription } from "../../workbook/sheet-description";
 import { DATE_AND_TIME } from "./notation";
 import { type Content, Stack } from "./stack";
 
-const GAP_WIDTH = 3;
-const INTRODUCTION_WIDTH = 150;
+// Widths are in characters.
+const GAP_WIDTH = 2;
+/** What a window of 1440 pixels shows of a sheet, beside the pane. */
+const VIEW_WIDTH = 150;
+/** A column is 5 pixels wider than its characters, which are 7 pixels each. */
+const COLUMN_PADDING = 5 / 7;
+/** For notes that the user must scroll to in any case. */
+const FAR_NOTES_WIDTH = 70;
 
 /** A title, an introduction, and stacks side by side below them. */
 export class SheetLayout {
@@ -14,7 +20,7 @@ export class SheetLayout {
   constructor(title: string, introduction: string) {
     this.content.rows.push([title]);
     this.content.formats.push({ row: 0, column: 0, rows: 1, columns: 1, role: "title" });
-    new Stack(this.content, 1, 0, [INTRODUCTION_WIDTH]).note(introduction);
+    new Stack(this.content, 1, 0, [VIEW_WIDTH - GAP_WIDTH]).note(introduction);
     this.top = this.content.rows.length;
   }
 
@@ -24,6 +30,13 @@ export class SheetLayout {
     const stack = new Stack(this.content, this.top, this.widths.length, widths);
     this.widths.push(...widths);
     return stack;
+  }
+
+  /** A stack with one more column, for the notes beside its inputs. That column ends where the view does. */
+  stackWithNotes(...widths: readonly number[]): Stack {
+    const before = [...this.widths, ...(this.widths.length > 0 ? [GAP_WIDTH] : []), ...widths];
+    const room = Math.floor(before.reduce((rest, width) => rest - width - COLUMN_PADDING, VIEW_WIDTH - COLUMN_PADDING));
+    return this.stack(...widths, room > 0 ? room : FAR_NOTES_WIDTH);
   }
 
   /** The first result is selected, ready for Explain and Sweep. */

@@ -20,6 +20,9 @@ export interface ResultColumn {
   formula(input: string): string;
 }
 
+/** A row of inputs has a name, a value and a unit, and then its note. */
+const NOTE_COLUMN = 3;
+
 function absolute(area: Position & Partial<Rectangle>): string {
   return localAddress(area).replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
 }
@@ -35,7 +38,10 @@ export interface Content {
   firstResult?: Position;
 }
 
-/** Some columns of a sheet, filled downwards. Inputs hand back the addresses that formulas need. */
+/**
+ * Some columns of a sheet, filled downwards. Inputs return the addresses that formulas need. A note stays within the
+ * stack and continues in the next row, because a cell that wraps its text would also make the rows of other stacks tall.
+ */
 export class Stack {
   constructor(
     private readonly content: Content,
@@ -58,6 +64,25 @@ export class Stack {
 
   private style(area: Rectangle, style: Style): void {
     this.content.formats.push({ ...area, ...style });
+  }
+
+  /** The width from a column to the stack's right edge. */
+  private widthFrom(column: number): number {
+    return this.widths.slice(column).reduce((sum, next) => sum + next, 0);
+  }
+
+  /** Writes one row of inputs, and its note on as many rows as that needs. */
+  private putNoted(cells: readonly Cell[], note?: Cell): PartOf {
+    if (!note) return this.put([cells]);
+    if (this.widths.length <= NOTE_COLUMN) throw new RangeError(`The stack has no column for the note "${note}".`);
+    const part = this.put(
+      wrap(String(note), this.widthFrom(NOTE_COLUMN)).map((line, down) => [
+        ...Array.from({ length: NOTE_COLUMN }, (_, at) => (down === 0 ? (cells[at] ?? null) : null)),
+        line,
+      ]),
+    );
+    this.style(part(0, NOTE_COLUMN, this.row - part(0, 0).row), { role: "note" });
+    return part;
   }
 
   private markResult(area: Rectangle, numberFormat?: string): void {
@@ -83,17 +108,15 @@ export class Stack {
   }
 
   note(text: string): this {
-    const width = this.widths.reduce((sum, next) => sum + next);
-    const lines = wrap(text, width).map((line) => [line]);
+    const lines = wrap(text, this.widthFrom(0)).map((line) => [line]);
     if (lines.length > 0) this.style(this.put(lines)(0, 0, lines.length), { role: "note" });
     return this;
   }
 
   /** One input. A formula reads only its value, so any unit belongs in the label. */
   input(label: string, value: Cell, note?: string): string {
-    const part = this.put([note ? [label, value, null, note] : [label, value]]);
+    const part = this.putNoted([label, value], note);
     this.style(part(0, 1), { role: "input", align: "right" });
-    if (note) this.style(part(0, 3), { role: "note" });
     return absolute(part(0, 1));
   }
 
@@ -106,14 +129,16 @@ export class Stack {
 
   /** Rows of name, value, unit and note. An empty row is left for the user to fill. */
   block(rows: Cells): string {
-    const part = this.put(rows);
-    this.style(part(0, 1, rows.length), { role: "input", align: "right" });
-    this.style(part(0, 2, rows.length), { role: "input", align: "center" });
-    for (const [at, row] of rows.entries()) {
-      if (row.length === 0) this.style(part(at, 0), { role: "input" });
-      if (row.length > 3) this.style(part(at, 3), { role: "note" });
+    const top = this.row;
+    let last = top;
+    for (const row of rows) {
+      last = this.row;
+      const part = this.putNoted(row.slice(0, NOTE_COLUMN), row[NOTE_COLUMN]);
+      if (row.length === 0) this.style(part(0, 0), { role: "input" });
+      this.style(part(0, 1), { role: "input", align: "right" });
+      this.style(part(0, 2), { role: "input", align: "center" });
     }
-    return absolute(part(0, 0, rows.length, 3));
+    return absolute({ row: top, column: this.column, rows: last + 1 - top, columns: NOTE_COLUMN });
   }
 
   /** Inputs under a header. */

@@ -37,13 +37,13 @@ function FunctionBrowser(): VNode {
       {found ? (
         entries(found)
       ) : (
-        <div>
+        <Disclosure title="All functions, by family">
           {FAMILIES.map((family) => (
             <Disclosure key={family} title={family}>
               {entries(CATALOG.filter((declared) => declared.family === family))}
             </Disclosure>
           ))}
-        </div>
+        </Disclosure>
       )}
     </Section>
   );
@@ -52,6 +52,7 @@ function FunctionBrowser(): VNode {
 export function StartView(): VNode {
   return (
     <div class="stack">
+      <FunctionBrowser />
       <Section title="Templates">
         <p class="hint">Each becomes a new sheet.</p>
         <ul class="templates">
@@ -67,7 +68,6 @@ export function StartView(): VNode {
           ))}
         </ul>
       </Section>
-      <FunctionBrowser />
     </div>
   );
 }

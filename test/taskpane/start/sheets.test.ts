@@ -5,10 +5,13 @@ import { evaluate, review } from "../../../src/functions/evaluate";
 import { createResultCache } from "../../../src/runtime/result-cache";
 import { createSharedCache } from "../../../src/runtime/shared-cache";
 import { functionSheet } from "../../../src/taskpane/start/function-sheet";
+import { SheetLayout } from "../../../src/taskpane/start/sheet-layout";
 import { TEMPLATES } from "../../../src/taskpane/start/templates";
 import { templateSheet } from "../../../src/taskpane/start/templates/template";
 import { contains, localAddress } from "../../../src/workbook/area";
 import { isFormula } from "../../../src/workbook/sheet-description";
+import { DIGIT_PX } from "../../../src/xlsx/book";
+import { describedLayout } from "../../../src/xlsx/described";
 import { calculate } from "../../host/calculate";
 import { MemoryWorkbook } from "../../host/memory-workbook";
 import { expectExample } from "../../support/formula";
@@ -29,7 +32,7 @@ async function calculated({ rows }, blank = null, onCall = () => undefined) {
   return workbook.rows();
 }
 
-const SHORT_RECORDS = [/record is short: (9|14) years/, /far beyond the record of (9|14),/];
+const SHORT_RECORDS = [/record is short: (9|14) years/, /far beyond the record of (9|14) years/];
 /** What a template is meant to teach, or what is true of its real data. */
 const INTENDED_WARNINGS = {
   "Four formulas": SHORT_RECORDS,
@@ -68,6 +71,50 @@ describe.each(TEMPLATES)("the template $name", (template) => {
     );
     expect(wrong).toEqual([]);
   });
+});
+
+// In pixels, for a window of 1440: less the pane, the row numbers and the scroll bar.
+const VIEW = 1440 - 321 - 46 - 12;
+
+describe.each([...TEMPLATES.map(templateSheet), ...CATALOG.map(functionSheet)])("on the sheet $name", (sheet) => {
+  const sizes = describedLayout(sheet).columns.map(({ size }) => size);
+  const left = (column) => sizes.slice(0, column).reduce((sum, size) => sum + size, 0);
+  // A letter is on average narrower than a digit.
+  const texts = sheet.rows.flatMap((cells, row) =>
+    cells.flatMap((text, column) => {
+      if (typeof text !== "string") return [];
+      const next = cells.findIndex((cell, at) => at > column && cell !== null);
+      const role = sheet.formats.findLast((format) => format.role && contains(format, { row, column }))?.role;
+      return { text, role, start: left(column), end: left(column) + DIGIT_PX * text.length, next };
+    }),
+  );
+
+  test("a note that starts in view ends in view", () => {
+    expect(texts.filter(({ role, start, end }) => role === "note" && start < VIEW && end > VIEW)).toEqual([]);
+  });
+
+  test("no text is cut off by the cell to its right", () => {
+    expect(texts.filter(({ end, next }) => next >= 0 && end > left(next))).toEqual([]);
+  });
+});
+
+test("a long note continues below its input, and the block's address covers every input", () => {
+  const layout = new SheetLayout("Title", "");
+  const stack = layout.stack(10, 10, 10, 12);
+  const address = stack.block([
+    ["span", 100, "m", "Length of the main span."],
+    ["life", 50, "years", "Years in service."],
+  ]);
+  stack.input("factor", 2);
+  expect(address).toBe("$A$2:$C$5");
+  expect(layout.describe("Sheet").rows.slice(1)).toEqual([
+    ["span", 100, "m", "Length of"],
+    [null, null, null, "the main"],
+    [null, null, null, "span."],
+    ["life", 50, "years", "Years in"],
+    [null, null, null, "service."],
+    ["factor", 2],
+  ]);
 });
 
 test("the first template gives the reference figures of its real sites and bridge", async () => {

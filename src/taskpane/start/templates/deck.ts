@@ -21,7 +21,7 @@ export const deckTemplate: Template = {
   summary: "Vortex and buffeting fatigue, failure probability and typhoon factors, after Matsumoto et al. (1989).",
   introduction: "The method is from Matsumoto et al. (1989). The deck, its response and its wind are made up.",
   layOut(sheet) {
-    const [results, inputs] = [sheet.stack(25, 12, 12, 11), sheet.stack(21, 14, 14, 10, 56)];
+    const [results, inputs] = [sheet.stack(25, 11, 11), sheet.stackWithNotes(21, 14, 12, 8)];
     const rows = entryRows(pfWindFunction, [...ALIGNMENT_ROWS, ...FATIGUE_ROWS, ["gamma_mf", 1], ...STRENGTH_ROWS]);
     const deck = inputs.heading("Deck").block(rows);
     const response = inputs.heading("Response: steady vortex amplitude and buffeting rms").table(RESPONSE);

@@ -23,9 +23,9 @@ export const designVariantsTemplate: Template = {
   title: "Variants of a design, in one table",
   summary: "A table of cases, with the results and warnings of each beside it.",
   introduction:
-    "One formula computes every row. A dash keeps the value of the base bridge below, which is the 1968 paper's example and no assessment of the real Forth Road Bridge. Select a result and open Explain to compare the cases.",
+    "One formula computes every row. A dash keeps the value of the base bridge below, which is the 1968 paper's example and no assessment of the real Forth Road Bridge. Select a result and open Explain to compare the cases, and to read a warning in full.",
   layOut(sheet) {
-    const [inputs, results] = [sheet.stack(21, 13, 10, 18, 19), sheet.stack(10, 7, 32)];
+    const [inputs, results] = [sheet.stack(20, 13, 10, 18, 20), sheet.stack(9, 6, 44)];
     // Older Excel sends a blank as 0, and a dash as it is.
     const cases = inputs.heading("Cases").table(CASES.map((row) => row.map((cell) => cell ?? "-")));
     inputs.note("For another case, insert a row inside the table. For another input, insert a column under its name.");

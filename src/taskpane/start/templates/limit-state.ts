@@ -18,7 +18,7 @@ export const limitStateTemplate: Template = {
   introduction:
     "The example is made up: a resistance R against a dead load D and a wind load c·V², in kN, with V in m/s.",
   layOut(sheet) {
-    const stack = sheet.stack(24, 18, 14, 14, 14, 14, 14);
+    const stack = sheet.stack(26, 18, 14, 14, 14, 14, 14, 14);
     const limitState = stack.heading("Limit state").wideInput("failure is below 0", "R - D - c*V^2");
     stack.note("It may use + - * / ^, comparisons, IF, MIN, MAX, ABS, SQRT, EXP, LN, LOG10, SIN, COS, TAN and PI.");
     const variables = stack.heading("Variables").table(VARIABLES);

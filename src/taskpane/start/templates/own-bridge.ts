@@ -80,16 +80,12 @@ function pasteArea(
 /** The annual maxima are fitted by a Gumbel distribution, so the life's maximum has one too. */
 function layOutExceedance(results: Stack, criticalSpeed: string, maxima: string, life: string): void {
   const [location, scale] = (["location", "scale"] as const).map((output) =>
-    results.result(
-      `Gumbel ${output} of the maxima (m/s)`,
-      "0.0",
-      callOf(returnSpeedFunction, [maxima, 50], { output }),
-    ),
+    results.result(`maxima: Gumbel ${output} (m/s)`, "0.0", callOf(returnSpeedFunction, [maxima, 50], { output })),
   );
   const rate = `${life}*EXP((${location}-${criticalSpeed})/${scale})`;
-  results.result("probability that the wind exceeds it", PROBABILITY, `IF(${rate}<0.000001, ${rate}, 1-EXP(-${rate}))`);
+  results.result("pf: wind above critical speed", PROBABILITY, `IF(${rate}<0.000001, ${rate}, 1-EXP(-${rate}))`);
   results.note(
-    "In the life, from any direction. It extrapolates the maxima far, and takes the critical speed as exact.",
+    "That pf is for the whole life, and for wind from any direction. It extrapolates the maxima far, and takes the critical speed as exact.",
   );
 }
 
@@ -101,7 +97,7 @@ export const ownBridgeTemplate: Template = {
   introduction:
     "The bridge and its site are made up. Replace the inputs numbered 1 to 8, which run to the right; clear a table before you paste a shorter one. Lateral is downwind, vertical is up, and torsion is nose-up in radians.",
   layOut(sheet) {
-    const [results, blocks] = [sheet.stack(34, 11, 11, 15, 17), sheet.stack(21, 12, 10, 88)];
+    const [results, blocks] = [sheet.stack(32, 10, 8), sheet.stackWithNotes(20, 12, 11, 15)];
     const section = blocks.heading("1. Section and turbulence").block(SECTION_ROWS);
     const detail = blocks.heading("2. The detail, and the bearing of the deck").block(DETAIL_ROWS);
     blocks.heading("3. The mode that vortex shedding drives");
@@ -186,11 +182,11 @@ export const ownBridgeTemplate: Template = {
     }
 
     const fatigue = results.heading("Fatigue").reserve(4);
+    const topSpeed = results.input("highest wind speed (m/s)", 50);
+    results.note("Buffeting damage is summed up to this speed. Keep it below the critical speed.");
     const ages = results.heading("Probability of fatigue failure, by age").reserve(6);
     results.note("These use PF_FATIGUE's default scatter, and an S-N slope of 3.");
-    results.heading("Buffeting by wind speed, for the fatigue damage");
-    const topSpeed = results.input("highest speed (m/s), below critical", 50);
-    const response = results.spill(
+    const response = blocks.heading("Result: buffeting by wind speed, for the fatigue damage").spill(
       callOf(deckBuffetingFunction, [modes, section, topSpeed], {
         ...tables,
         position,

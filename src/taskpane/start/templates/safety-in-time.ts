@@ -3,7 +3,7 @@ import { rainflowFunction } from "../../../functions/fatigue/rainflow";
 import { lifetimeReliabilityFunction } from "../../../functions/lifetime/lifetime-reliability";
 import { pathDamageFunction } from "../../../functions/lifetime/load-history";
 import { entryRows } from "../declared-inputs";
-import { callOf, SCIENTIFIC } from "../notation";
+import { callOf, PROBABILITY, SCIENTIFIC } from "../notation";
 import type { Template } from "./template";
 
 const MAXIMA = [205, 228, 196, 260, 215, 238, 202, 220, 247, 210, 231, 199, 224, 213, 242, 208, 218, 252, 226, 211];
@@ -16,7 +16,7 @@ export const safetyInTimeTemplate: Template = {
   summary: "Reliability over the years as damage lowers the strength, after Eimer (1968).",
   introduction: "The method is from Eimer (1968). The member, its loads and its material are made up.",
   layOut(sheet) {
-    const [results, inputs] = [sheet.stack(24, 12, 14, 16), sheet.stack(21, 12, 9, 70)];
+    const [results, inputs] = [sheet.stack(24, 11, 13, 15), sheet.stackWithNotes(17, 9, 8)];
     const strength = inputs.heading("Member").input("strength (MPa)", 420, "When new.");
     const rows = [
       ["strength_cov", 0.08],
@@ -29,7 +29,7 @@ export const safetyInTimeTemplate: Template = {
 
     const columns = (
       [
-        ["pf", "pf", SCIENTIFIC],
+        ["pf", "pf", PROBABILITY],
         ["rate (1/year)", "failure rate", SCIENTIFIC],
         ["strength (MPa)", "strength", "0"],
       ] as const

@@ -15,16 +15,21 @@ export const singleTowerTemplate: Template = {
   title: "A single-tower bridge, from its stay schedule",
   summary: "Your own supports and stays: DCRs, real safety factors, the loss of a stay, β, vibration and tension.",
   introduction:
-    "The bridge and the measured frequencies are made up. Type your own over them, and open Explain on a result to see the bridge drawn to scale. A DCR, demand over capacity, above 1 fails.",
+    "The bridge and the measured frequencies are made up. Type your own over them, and open Explain on a result to see the bridge drawn to scale. Scroll right for the sections, the loads and the vibration of each stay. A DCR is demand over capacity, and above 1 it fails.",
   layOut(sheet) {
-    const results = sheet.stack(26, 13, 13);
-    const layout = sheet.stack(9, 11, 14, 14, 15, 14, 14, 19);
-    const [vibrations, inputs] = [sheet.stack(8, 13, 17, 12, 17, 26, 16), sheet.stack(22, 9, 9, 80)];
+    const results = sheet.stack(24, 14, 14);
+    const layout = sheet.stack(8, 11, 12, 14, 15, 14, 14, 19);
+    const [inputs, vibrations] = [sheet.stackWithNotes(22, 9, 9), sheet.stack(8, 15, 17, 12, 17, 26, 16)];
 
     const supports = from(layout.heading("Supports").table(SINGLE_TOWER_SUPPORTS).range);
     layout.heading("Stay schedule").note("Leave strands blank to size a stay, or pretension blank to balance it.");
     const stays = from(layout.table(SINGLE_TOWER_SCHEDULE).range);
     const bridge = inputs.heading("Sections, materials and loads").block(entryRows(stayCheck, SINGLE_TOWER_ENTRIES));
+
+    // The stay tutorial uses these names.
+    layout.define("Supports", supports.reference);
+    layout.define("Schedule", stays.reference);
+    inputs.define("Sections", bridge);
 
     const factor = results.heading("Checks").input("safety factor required", 2.2);
     const lost = results.input("stays lost", "M8");

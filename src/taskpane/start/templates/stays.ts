@@ -7,16 +7,23 @@ import { callOf, from } from "../notation";
 import type { Template } from "./template";
 
 const STAY_COUNT = 144;
+const PAPER = "Ali and Saleem (2020)";
 
 export const staysTemplate: Template = {
   name: "Stay cables",
   title: "The stays of a cable-stayed bridge",
   summary: "Fatigue, ultimate load, a lost stay and β against safety factor, after Ali and Saleem (2020).",
   introduction:
-    "The method and the bridge are from Ali and Saleem (2020); each entry says whether it is theirs or assumed. The coefficients of variation for β are made up. A DCR, demand over capacity, above 1 fails.",
+    "The method and the bridge are from Ali and Saleem (2020). Each entry says whether it is from that paper or assumed. The coefficients of variation for β are made up. A DCR is demand over capacity, and above 1 it fails.",
   layOut(sheet) {
-    const [results, inputs] = [sheet.stack(24, 13, 13, 10), sheet.stack(24, 13, 9, 90)];
-    const bridge = inputs.heading("Bridge").block(notedRows(stayCheck, CABLE_STAYED_ROWS));
+    const [results, inputs] = [sheet.stack(24, 12, 14), sheet.stackWithNotes(23, 13, 8)];
+    const rows = CABLE_STAYED_ROWS.map(([name, value, unit, source]) => [
+      name,
+      value,
+      unit,
+      String(source).replace(PAPER, "paper"),
+    ]);
+    const bridge = inputs.heading("Bridge").block(notedRows(stayCheck, rows));
 
     const factor = results.heading("Checks").input("safety factor", 2.5);
     const lost = results.input("stays lost", "C36");

@@ -22,7 +22,7 @@ export const stormTemplate: Template = {
   introduction:
     "The deck fails in lateral bending, under mean wind and gusts. The method and the Forth Road Bridge's figures are from Konishi, Shinozuka and Itagaki (1968). The safety factor is on the moment of the mean design wind alone, so the results are no assessment of the real bridge. Flutter is not covered.",
   layOut(sheet) {
-    const [results, inputs] = [sheet.stack(27, 15, 15, 11), sheet.stack(21, 12, 9, 70)];
+    const [results, inputs] = [sheet.stack(25, 14, 14, 9), sheet.stackWithNotes(20, 12, 9)];
     const site = entryRows(pfStormFunction, [
       ["storms_per_year", 1],
       ["life", 100],
@@ -41,14 +41,10 @@ export const stormTemplate: Template = {
     const risk = (output: "pf" | "beta" | "lifetime pf"): string =>
       callOf(pfStormFunction, [bridge, factor], { method, output });
     results.result("pf in one storm", PROBABILITY, risk("pf"));
-    results.result("reliability index β, one storm", "0.00", risk("beta"));
+    results.result("β in one storm", "0.00", risk("beta"));
     results.result("pf in the bridge's life", PROBABILITY, risk("lifetime pf"));
     const target = results.input("target pf in one storm", 0.001);
-    results.result(
-      "safety factor that meets it",
-      "0.00",
-      callOf(stormSafetyFactorFunction, [bridge, target], { method }),
-    );
+    results.result("safety factor to meet it", "0.00", callOf(stormSafetyFactorFunction, [bridge, target], { method }));
 
     results.heading("pf in one storm, between its bounds").filledDown(
       "safety factor",

@@ -31,11 +31,7 @@ export const windRecordTemplate: Template = {
   introduction:
     "The record and the deck are made up, and a real record needs years of hourly readings. Bring yours in with the pane's Import tab, then point the WIND_SECTORS formula at its speeds and directions. Mark a gap with #N/A, never with a blank.",
   layOut(sheet) {
-    const [readings, site, deckStack] = [
-      sheet.stack(17, 12, 15),
-      sheet.stack(10, 8, 9, 7, 7),
-      sheet.stack(21, 14, 10, 60),
-    ];
+    const [readings, site, deckStack] = [sheet.stack(17, 12, 15), sheet.stack(10, 8, 9, 7, 7), sheet.stack(21, 14, 10)];
     const record = readings.heading("1. The record (made up)").table(madeUpRecord(), [DATE_AND_TIME, "0.0"]);
 
     const lives = deckStack.heading("Result").labels(null, "vortex", "buffeting").reserve(2);
@@ -45,8 +41,11 @@ export const windRecordTemplate: Template = {
       ["wind_height", 10],
       ["deck_height", 40],
     ]);
-    const deck = deckStack.heading("3. The deck").block(rows);
-    const response = deckStack.heading("4. Its steady vortex amplitude and buffeting rms").table(RESPONSE);
+    const deck = deckStack.heading("3. The deck").block(rows.map((row) => row.slice(0, 3)));
+    deckStack.note(
+      "bearing is the direction of the deck's axis, from north. The winds within spread of a normal to the deck count. The record was measured at wind_height.",
+    );
+    const response = deckStack.heading("4. Its vortex amplitude and buffeting rms").table(RESPONSE);
 
     const count = site.heading("2. The wind by direction").input("sectors", SECTOR_COUNT);
     const fit = callOf(windSectorsFunction, [record.column(1), record.column(2)], { sectors: from(count) });
