@@ -3,6 +3,7 @@ import CopyPlugin from "copy-webpack-plugin";
 import MetadataPlugin from "custom-functions-metadata-plugin";
 import { EsbuildPlugin } from "esbuild-loader";
 import CssPlugin from "mini-css-extract-plugin";
+import MinimizerPlugin from "minimizer-webpack-plugin";
 import webpack from "webpack";
 import { bundleUniver, UNIVER_GLOBAL } from "./scripts/bundle-univer.mjs";
 import { licenceNotices } from "./scripts/licence-notices.mjs";
@@ -74,6 +75,8 @@ export default [
   bundle("functions", {
     entry: { functions: ["./src/runtime/start.ts", ENTRY] },
     output: { globalObject: "globalThis", chunkLoading: false },
+    // Terser's output is 7% smaller than esbuild's, and the add-in must stay under 250 kB. Inlined functions run slower.
+    optimization: { minimizer: [new MinimizerPlugin({ terserOptions: { compress: { reduce_funcs: false } } })] },
     plugins: [new MetadataPlugin({ input: ENTRY, output: "functions.json" }), errorsAsInputs],
   }),
   bundle("pages", {

@@ -22,6 +22,8 @@ export const UNIVER_GLOBAL = "UniverBundle";
 const withoutHyphenation = {
   name: "withoutHyphenation",
   setup(bundler) {
+    // It detects a text's language to choose the patterns, and builds its tables as the page loads.
+    bundler.onLoad({ filter: /franc-min.index\.js$/ }, () => ({ contents: 'export const franc = () => "und";' }));
     bundler.onLoad({ filter: /engine-render.lib.es.[a-z]{2,3}-[^\\/]*\.js$/ }, ({ path }) => {
       const name = /hyphenation\/patterns\/.*export \{ (\w+) \};\s*$/s.exec(readFileSync(path, "utf8"))?.[1];
       return name ? { contents: `export const ${name} = ["", "{}"];` } : undefined;
@@ -32,8 +34,7 @@ const withoutHyphenation = {
 const GENERAL_NUMBER = resolve("src/preview/general-number.ts");
 
 /**
- * Changes that Univer has no setting or hook for. Each text must occur exactly once, so an upgrade that moves one
- * fails the build.
+ * Changes that Univer has no setting or hook for. An upgrade that changes one of these texts fails the build.
  * @type {{ file: RegExp, from: string, to: string, imports?: string }[]}
  */
 const PATCHES = [
@@ -49,6 +50,25 @@ const PATCHES = [
     file: /sheets-formula-ui.lib.es.index\.js$/,
     from: 'helpExample"),\n\t\t\t\t\t\t\tvalue: ',
     to: 'helpExample"), value: functionInfo.example ?? ',
+  },
+  {
+    // As in Excel, Tab takes a suggestion and Enter ends the edit. =2*Load must not turn into a function with LOAD in it.
+    file: /sheets-formula-ui.lib.es.index\.js$/,
+    from: "KeyCode.ENTER,\n\t\t\tKeyCode.ESC,",
+    to: "KeyCode.ESC,",
+  },
+  {
+    // A typed or pasted number of 18 characters, as other programs print them, would become text that SUM leaves out.
+    file: /@univerjs.core.lib.es.index\.js$/,
+    from: "Number(str) > Number.MAX_SAFE_INTEGER || str.length >= 18",
+    to: "false",
+  },
+  {
+    // The toolbar would be laid out again for each plugin that adds to it, before any cell is drawn.
+    file: /@univerjs.ui.lib.es.index\.js$/,
+    from: "distinctUntilChanged$1())]).subscribe(() => {\n\t\t\tthis._updateRibbon();",
+    to: `distinctUntilChanged$1())]).subscribe(() => {
+      clearTimeout(this.timer); this.timer = setTimeout(() => this._updateRibbon(), 50);`,
   },
   {
     // Univer waits 300 ms before it first draws the cells.
@@ -69,14 +89,14 @@ const patched = {
       let contents = readFileSync(path, "utf8");
       for (const patch of patches) {
         const parts = contents.split(patch.from);
-        if (parts.length === 2) applied.add(patch);
+        if (parts.length > 1) applied.add(patch);
         contents = (patch.imports ?? "") + parts.join(patch.to);
       }
       return { contents };
     });
     bundler.onEnd(() => ({
       errors: PATCHES.filter((patch) => !applied.has(patch)).map(({ from }) => ({
-        text: `Univer no longer has exactly one ${from}`,
+        text: `Univer no longer has the text ${from}`,
       })),
     }));
   },

@@ -1,12 +1,23 @@
 import { TEMPLATES } from "../taskpane/start/templates";
 import { templateSheet } from "../taskpane/start/templates/template";
+import type { Position } from "../workbook/area";
 import type { Keeper } from "./keeper";
-import type { UniverWorkbook } from "./univer-workbook";
+import type { UniverParts, UniverWorkbook } from "./univer-workbook";
 
 /** Adds the templates after the first, which a new workbook has from the start. */
-export async function addExamples(workbook: UniverWorkbook, keeper: Keeper): Promise<void> {
+export async function addExamples({ api, book }: UniverParts, workbook: UniverWorkbook, keeper: Keeper): Promise<void> {
+  // Each sheet's first result is selected, ready for Explain. Univer selects only on the sheet that it shows.
+  const toSelect = new Map<string | undefined, Position | undefined>();
+  api.addEvent(api.Event.ActiveSheetChanged, ({ activeSheet }) => {
+    const cell = toSelect.get(activeSheet.getSheetId());
+    toSelect.delete(activeSheet.getSheetId());
+    if (cell) activeSheet.setActiveRange(activeSheet.getRange(cell.row, cell.column));
+  });
   for (const template of TEMPLATES.slice(1)) {
     // The user may already have opened a file.
-    if (!keeper.origin) await workbook.appendSheet(templateSheet(template));
+    if (keeper.origin) return;
+    const description = templateSheet(template);
+    const name = await workbook.appendSheet(description);
+    toSelect.set(book.getSheetByName(name)?.getSheetId(), description.selected);
   }
 }

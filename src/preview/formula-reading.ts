@@ -40,21 +40,22 @@ function findName(
 }
 
 /** Univer pastes a name's text into the formula, so that with Total = 1+2, 2*Total would be 4. */
-function inBrackets(definition: string): string {
-  const body = definition.replace(/^=/, "");
-  return isRangeFormula(`=${body}`) || /^\s*LAMBDA\(/i.test(body) ? definition : `=(${body})`;
+function inBrackets(body: string): string {
+  return isRangeFormula(`=${body}`) || /^\s*LAMBDA\(/i.test(body) ? body : `(${body})`;
 }
 
 function expandNamesAsExcelDoes(univer: UniverParts, lexer: NameExpander): void {
   const expand = lexer._handleDefinedName.bind(lexer);
   let [depth, expansions] = [0, 0];
   const getValueByName = (_unit: string, token: string, sheet: string): IDefinedNamesServiceParam | undefined => {
-    const found = findName(univer, token, sheet);
+    // Univer takes the signs around a name, as in -Load, for a part of it.
+    const [, before, name, after] = /^([-+@\s]*)(.*?)([%#]*)$/s.exec(token) as RegExpExecArray;
+    const found = findName(univer, name, sheet);
     if (!found) return undefined;
-    return {
-      ...found,
-      formulaOrRefString: ++expansions > MAX_EXPANSIONS ? "=#NAME?" : inBrackets(found.formulaOrRefString),
-    };
+    const body = ++expansions > MAX_EXPANSIONS ? "#NAME?" : inBrackets(found.formulaOrRefString.replace(/^=/, ""));
+    const text = before + body + after;
+    // Univer moves the relative references of a definition that has no "=".
+    return { ...found, formulaOrRefString: text === found.formulaOrRefString ? text : `=${text}` };
   };
   lexer._getHasSheetNameDefinedName = (token) => token;
   lexer._handleDefinedName = (sequence, lookups) => {

@@ -39,9 +39,11 @@ function element(id: string): HTMLElement {
 function startUniver(): ReturnType<typeof createUniver> {
   // Univer does not store what formulas spill, so every formula is calculated on opening.
   const formula = { initialFormulaComputing: CalculationMode.FORCED };
+  // Univer copies its texts as it starts, and a quarter of them are the names of emoji, which a sheet does not offer.
+  const texts = { ...english, ui: { ...english.ui, emojiPicker: {} } };
   return createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: english },
+    locales: { [LocaleType.EN_US]: texts },
     theme: greenTheme,
     presets: [
       UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple", footer: { zoomSlider: false }, formula }),
@@ -121,7 +123,7 @@ async function start(): Promise<void> {
   if (!restored) {
     // Univer shows no result of a pass until it has them all, and the other sheets take seconds.
     const [{ addExamples }] = await Promise.all([import("./examples"), calculation.settled()]);
-    await addExamples(workbook, keeper);
+    await addExamples(parts, workbook, keeper);
   }
   // For scripts that drive the page, such as the browser tests.
   Object.assign(globalThis, { spanwisePreview: { ...parts, workbook, keeper } });

@@ -1,9 +1,17 @@
 // A cell must hold the number that was typed, and show the number that it holds.
-import { BEFORE_CELL_EDIT, SetRangeValuesMutation, SheetInterceptorService } from "@univerjs/preset-sheets-core";
+import {
+  BEFORE_CELL_EDIT,
+  FontCache,
+  getFontStyleString,
+  SetRangeValuesMutation,
+  SetWorksheetColWidthMutation,
+  SheetInterceptorService,
+} from "@univerjs/preset-sheets-core";
 import { CellValueType, numfmt } from "@univerjs/presets";
 import type { UniverParts } from "./univer-workbook";
 
 const MAX_PERCENT_DECIMALS = 8;
+const MARGINS_PX = 6;
 const SHOWN_DIGITS = 12;
 
 function showsExactly(pattern: string, value: number): boolean {
@@ -29,17 +37,23 @@ export function keepTypedNumbers({ api, book, injector }: UniverParts): void {
   });
 
   api.addEvent(api.Event.SheetEditEnded, ({ worksheet, row, column, isConfirm }) => {
-    const cell = worksheet.getSheet().getCellRaw(row, column);
-    const pattern = book.getWorkbook().getStyles().getStyleByCell(cell)?.n?.pattern;
-    if (!isConfirm || !pattern || cell?.t !== CellValueType.NUMBER || cell.f || cell.si) return;
-    const wanted = formatToShow(pattern, Number(cell.v));
-    if (wanted === pattern) return;
+    const sheet = worksheet.getSheet();
+    const cell = sheet.getCellRaw(row, column);
+    const style = book.getWorkbook().getStyles().getStyleByCell(cell);
+    if (!isConfirm || !style?.n?.pattern || cell?.t !== CellValueType.NUMBER || cell.f || cell.si) return;
     // A mutation is no step of its own to undo. Undoing the edit brings back the old format.
-    const cellValue = { [row]: { [column]: { s: { n: { pattern: wanted } } } } };
-    api.syncExecuteCommand(SetRangeValuesMutation.id, {
-      unitId: book.getId(),
-      subUnitId: worksheet.getSheetId(),
-      cellValue,
+    const change = (id: string, params: object): unknown =>
+      api.syncExecuteCommand(id, { unitId: book.getId(), subUnitId: sheet.getSheetId(), ...params });
+    const pattern = formatToShow(style.n.pattern, Number(cell.v));
+    if (pattern !== style.n.pattern)
+      change(SetRangeValuesMutation.id, { cellValue: { [row]: { [column]: { s: { n: { pattern } } } } } });
+    // As in Excel, a column widens for a typed date rather than show ####.
+    const text = numfmt.format(pattern, Number(cell.v));
+    const colWidth = Math.ceil(FontCache.getMeasureText(text, getFontStyleString(style).fontCache).width) + MARGINS_PX;
+    if (colWidth <= sheet.getColumnWidth(column) || sheet.getMergedCell(row, column)) return;
+    change(SetWorksheetColWidthMutation.id, {
+      ranges: [{ startRow: row, endRow: row, startColumn: column, endColumn: column }],
+      colWidth,
     });
   });
 }

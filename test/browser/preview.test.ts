@@ -151,11 +151,15 @@ describe("typing", () => {
     preview.page.evaluate((cell) => spanwisePreview.book.getActiveSheet().getRange(cell).getDisplayValue(), address);
 
   test("a name that is defined late, changed or deleted reaches the formulas that use it", async () => {
-    await preview.addSheet("Names", [[1e6, ernst("Pull"), "=2*Twice"], [2e6]]);
+    await preview.addSheet("Names", [[1e6, ernst("Pull"), "=2*Twice", "=EXP(-Pull/Pull)"], [2e6]]);
     expect((await preview.value("B1")).message).toContain("#NAME?");
     await preview.defineName("Twice", "=2*Pull");
-    await preview.defineName("Pull", "Names!$A$1");
-    expect(await preview.values("B1:C1")).toEqual([[expect.closeTo(90_000, 3), 4e6]]);
+    await preview.select("Names!A1");
+    const nameBox = preview.page.locator("[data-u-comp=defined-name] input");
+    await nameBox.click();
+    await nameBox.fill("Pull");
+    await nameBox.press("Enter");
+    expect(await preview.values("B1:D1")).toEqual([[expect.closeTo(90_000, 3), 4e6, expect.closeTo(1 / Math.E, 9)]]);
     await preview.page.evaluate(() => spanwisePreview.book.getDefinedName("Pull").setRef("Names!$A$2"));
     expect(await preview.values("B1:C1")).toEqual([[expect.closeTo(160_000, 3), 8e6]]);
     await preview.page.evaluate(() => ["Pull", "Twice"].map((name) => spanwisePreview.book.deleteDefinedName(name)));
@@ -165,8 +169,8 @@ describe("typing", () => {
   test("a name for a formula counts as one value, and names in a circle give an error", async () => {
     const names = { Total: "=1+2", Doubled: "=LAMBDA(x,2*x)", Circle: "=Circle+Circle" };
     for (const [name, formula] of Object.entries(names)) await preview.defineName(name, formula);
-    await preview.addSheet("Totals", [["=2*Total", "=-Total", "=Doubled(Total)", "=Circle"]]);
-    expect(await preview.values("A1:D1")).toEqual([[6, -3, 6, { code: "#NAME?", message: "" }]]);
+    await preview.addSheet("Totals", [["=2*Total", "=-Total", "=Doubled(Total)", "=Circle", "=1- -Total%"]]);
+    expect(await preview.values("A1:E1")).toEqual([[6, -3, 6, { code: "#NAME?", message: "" }, 1.03]]);
     await preview.deleteSheet("Totals");
     await preview.page.evaluate(
       (all) => all.map((name) => spanwisePreview.book.deleteDefinedName(name)),
@@ -194,10 +198,19 @@ describe("typing", () => {
       ["B1", "0.004", 0.004, "0.004"],
       ["C1", "1e3", 1000, "1.00E+03"],
       ["C1", "1234", 1234, "1234"],
+      ["D1", "0.1234567890123456", expect.closeTo(0.1234567890123456, 15), expect.stringMatching(/^0\.12345/)],
+      ["E1", "2024-03-31 12:00", 45_382.5, expect.stringMatching(/^2024.*12:00/)],
     ]) {
       await preview.type(address, typed);
       expect([await preview.value(address), await shown(address)]).toEqual([held, text]);
     }
+    const [plain, date] = await preview.page.evaluate(() =>
+      [2, 4].map((column) => spanwisePreview.book.getActiveSheet().getColumnWidth(column)),
+    );
+    expect(date).toBeGreaterThan(plain + 20);
+    await preview.type("A1", "0.000001");
+    await preview.page.keyboard.press("Control+z");
+    expect([await preview.value("A1"), await shown("A1")]).toEqual([0.12345, "12.345%"]);
   });
 
   test("a result without a format is drawn as a decimal number", async () => {
@@ -219,12 +232,13 @@ describe("typing", () => {
     '=PF_STORM("forth", , A1:F31)',
     '=CONCAT("a ""b"" c", D1)',
     '=IF(D1="", "", D1)',
+    "=2*Damage",
     "=SUM(@D1:D9, 1)",
     "=SUM(D1#, Numbers!A1)",
     '=SUM({1,2;3,4}, LEN("x,y"))',
   ])("%s arrives as it was typed", async (formula) => {
     await preview.type("H5", formula);
-    expect(await preview.workbook("readFormulas", area("General", 4, 7))).toEqual([[formula]]);
+    await expect.poll(() => preview.workbook("readFormulas", area("General", 4, 7))).toEqual([[formula]]);
   });
 
   test("a function's help keeps its words whole, and shows the manual's example", async () => {

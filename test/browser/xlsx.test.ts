@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { examplePath } from "../../scripts/example-workbooks";
 import { isCellError } from "../../src/cells/cell";
 import { TEMPLATES } from "../../src/taskpane/start/templates";
+import { templateSheet } from "../../src/taskpane/start/templates/template";
 import { HOSTED_BINDING } from "../../src/xlsx/binding";
 import { readBook } from "../../src/xlsx/read-book";
 import { writeBook } from "../../src/xlsx/write-book";
@@ -43,6 +44,12 @@ describe("the templates", () => {
     }
     return { sheets, names: await preview.workbook("names"), settings: await preview.workbook("settings") };
   }
+
+  test("each open on their first result", async () => {
+    const { name, selected } = templateSheet(TEMPLATES[1]);
+    await preview.page.locator("#sheet footer").getByText(name, { exact: true }).click();
+    await expect.poll(() => preview.workbook("selection")).toMatchObject({ sheet: name, ...selected });
+  });
 
   test("are in the manual as workbooks, with the values that the preview computes", async () => {
     for (const template of TEMPLATES) {
