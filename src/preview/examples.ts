@@ -5,7 +5,11 @@ import type { Keeper } from "./keeper";
 import type { UniverParts, UniverWorkbook } from "./univer-workbook";
 
 /** Adds the templates after the first, which a new workbook has from the start. */
-export async function addExamples({ api, book }: UniverParts, workbook: UniverWorkbook, keeper: Keeper): Promise<void> {
+export async function addExamples(
+  { api, book, calculation }: UniverParts,
+  workbook: UniverWorkbook,
+  keeper: Keeper,
+): Promise<void> {
   // Each sheet's first result is selected, ready for Explain. Univer selects only on the sheet that it shows.
   const toSelect = new Map<string | undefined, Position | undefined>();
   api.addEvent(api.Event.ActiveSheetChanged, ({ activeSheet }) => {
@@ -14,6 +18,8 @@ export async function addExamples({ api, book }: UniverParts, workbook: UniverWo
     if (cell) activeSheet.setActiveRange(activeSheet.getRange(cell.row, cell.column));
   });
   for (const template of TEMPLATES.slice(1)) {
+    // Univer shows no result of a pass until it has them all, so an edit would otherwise wait for every sheet.
+    await calculation.settled();
     // The user may already have opened a file.
     if (keeper.origin) return;
     const description = templateSheet(template);

@@ -4,7 +4,7 @@ import { showCell } from "../cells/cell";
 import { counted } from "../core/errors";
 import { Button, Message } from "../taskpane/ui";
 import { type CellAddress, fullAddress } from "../workbook/area";
-import type { NotedCell, NotedCells, Origin } from "./origin";
+import { type NotedCell, type NotedCells, noted, type Origin } from "./origin";
 
 export function NotKept({ items }: { readonly items: readonly string[] }): VNode | null {
   if (items.length === 0) return null;
@@ -48,9 +48,10 @@ function CellList({ cells: { count, first }, introduction, describe, onSelect }:
 }
 
 /** One sentence for each kind of note; none if the file opened whole. */
-export function summaryOf({ uncomputed, changed, notKept }: Origin): string {
+export function summaryOf({ uncomputed, changed, notKept, edited }: Origin): string {
   return [
-    changed.count > 0 && `${counted(changed.count, "formula")} did not give the saved result.`,
+    !changed && edited && "The results were not compared with the saved ones, because an edit came first.",
+    changed && changed.count > 0 && `${counted(changed.count, "formula")} did not give the saved result.`,
     uncomputed.count > 0 && `${counted(uncomputed.count, "formula")} cannot be computed here.`,
     notKept.length > 0 && "Some parts of the file are not kept.",
   ]
@@ -62,7 +63,7 @@ export function FileNotes({ origin, onSelect }: { readonly origin: Origin } & Pi
   return (
     <>
       <CellList
-        cells={origin.changed}
+        cells={origin.changed ?? noted([])}
         introduction="On opening, these formulas did not give the result that was saved in the file:"
         describe={({ saved, remark }) => `was ${showCell(saved)}, and became ${remark}.`}
         onSelect={onSelect}

@@ -120,11 +120,7 @@ async function start(): Promise<void> {
   };
   showInBar(<Bar univer={parts} keeper={keeper} workbook={workbook} onOpened={showPane} />);
   showPane();
-  if (!restored) {
-    // Univer shows no result of a pass until it has them all, and the other sheets take seconds.
-    const [{ addExamples }] = await Promise.all([import("./examples"), calculation.settled()]);
-    await addExamples(parts, workbook, keeper);
-  }
+  if (!restored) await (await import("./examples")).addExamples(parts, workbook, keeper);
   // For scripts that drive the page, such as the browser tests.
   Object.assign(globalThis, { spanwisePreview: { ...parts, workbook, keeper } });
 }

@@ -1,5 +1,5 @@
 // Puts the workbook of a file in place of the preview's.
-import { FormulaDataModel, IFunctionService, RemoveSheetMutation } from "@univerjs/preset-sheets-core";
+import { FormulaDataModel, type FWorksheet, IFunctionService, RemoveSheetMutation } from "@univerjs/preset-sheets-core";
 import { IUndoRedoService, type IWorksheetData } from "@univerjs/presets";
 import { type Cell, isCellError, type Result, showCell } from "../cells/cell";
 import type { Rectangle } from "../workbook/area";
@@ -60,10 +60,15 @@ function agree(saved: Cell, now: Cell): boolean {
 }
 
 /** For each formula, the first of its cells whose value is not the saved one. */
-async function changedCells(book: Book, file: WorkbookReader, univer: UniverParts): Promise<NotedCell[]> {
+async function changedCells(
+  book: Book,
+  file: WorkbookReader,
+  univer: UniverParts,
+  shown: readonly FWorksheet[],
+): Promise<NotedCell[]> {
   const changed: NotedCell[] = [];
   for (const [index, { name: sheet, cells }] of book.sheets.entries()) {
-    const reader = new SheetReader(univer.book.getWorkbook().getSheets()[index], univer.injector.get(FormulaDataModel));
+    const reader = new SheetReader(shown[index].getSheet(), univer.injector.get(FormulaDataModel));
     const spills = reader.spillsByAnchor();
     for (const cell of cells) {
       if (!cell.formula || cell.value === null) continue;
@@ -80,7 +85,7 @@ async function changedCells(book: Book, file: WorkbookReader, univer: UniverPart
 }
 
 /** In one task, so that what the browser stores is the old workbook or the new one, and never a part of each. */
-function replaceSheets(univer: UniverParts, book: Book, sheets: readonly Partial<IWorksheetData>[]): void {
+function replaceSheets(univer: UniverParts, book: Book, sheets: readonly Partial<IWorksheetData>[]): FWorksheet[] {
   const { api, book: live, injector } = univer;
   const remove = (subUnitId: string): void =>
     void api.syncExecuteCommand(RemoveSheetMutation.id, { unitId: live.getId(), subUnitId });
@@ -95,6 +100,7 @@ function replaceSheets(univer: UniverParts, book: Book, sheets: readonly Partial
   remove(placeholder.getSheetId());
   for (const name of book.names) addName(univer, name);
   injector.get(IUndoRedoService).clearUndoRedo(live.getId());
+  return added;
 }
 
 /** Resolves once the workbook is shown. Its results are compared with the saved ones when they are all there. */
@@ -117,7 +123,7 @@ export async function openBook(univer: UniverParts, keeper: Keeper, book: Opened
   }
 
   keeper.origin = undefined;
-  replaceSheets(univer, book, sheets);
+  const shown = replaceSheets(univer, book, sheets);
   const { binding, links, notKept, settings } = book;
   const origin = {
     fileName,
@@ -125,7 +131,6 @@ export async function openBook(univer: UniverParts, keeper: Keeper, book: Opened
     links,
     notKept,
     uncomputed: noted(uncomputed),
-    changed: noted([]),
     edited: false,
   };
   keeper.adopt(origin, settings);
@@ -134,7 +139,7 @@ export async function openBook(univer: UniverParts, keeper: Keeper, book: Opened
     await univer.calculation.settled();
     // After an edit, a difference would say nothing about the file.
     if (keeper.origin !== origin) return;
-    keeper.adopt({ ...origin, changed: noted(await changedCells(book, file, univer)) }, keeper.settings);
+    keeper.adopt({ ...origin, changed: noted(await changedCells(book, file, univer, shown)) }, keeper.settings);
   };
   void compare();
 }

@@ -23,8 +23,8 @@ export interface Origin {
   readonly notKept: readonly string[];
   /** Formulas that the preview cannot compute. */
   readonly uncomputed: NotedCells;
-  /** Formulas whose result on opening was not the saved one. */
-  readonly changed: NotedCells;
+  /** Formulas whose result on opening was not the saved one. Undefined until they have been compared. */
+  readonly changed?: NotedCells;
   /** Whether a cell or a name has changed since the file was opened. */
   readonly edited: boolean;
 }

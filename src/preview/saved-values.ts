@@ -46,14 +46,14 @@ function messageOf({ lacking, values }: SavedResult): string {
 
 export function showSavedValues({ api, book, injector, calculation }: UniverParts, keeper: Keeper): void {
   const runtime = injector.get(IFormulaRuntimeService);
+  // Univer would keep the old value of any formula that meets a link, whatever else in it has changed.
+  runtime.markExternalReferenceUnavailable = () => undefined;
   const setResult = runtime.setRuntimeData.bind(runtime);
   runtime.setRuntimeData = (computed) => {
-    const { currentRow: row, currentColumn: column, currentSubUnitId: sheetId, currentUnitId: unitId } = runtime;
+    const { currentRow: row, currentColumn: column, currentSubUnitId: sheetId } = runtime;
     const cell = book.getWorkbook().getSheetBySheetId(sheetId)?.getCellRaw(row, column);
     const saved = savedResultOf(cell);
     if (!saved) return setResult(computed);
-    // This makes Univer forget that it met a link. It would otherwise keep the cell's old value, whatever has changed.
-    runtime.setCurrent(row, column, runtime.currentRowCount, runtime.currentColumnCount, sheetId, unitId);
     const stillHolds = cell?.f === saved.formula && !(saved.readsCells && keeper.origin?.edited);
     if (!stillHolds || !saved.values)
       return setResult(errorValue("#N/A", { functionName: "", message: messageOf(saved), saved }));

@@ -8,6 +8,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import { CommandType, type FUniver, type Injector, type IWorksheetData } from "@univerjs/presets";
 import type { Cells } from "../cells/cell";
+import { nextTask } from "../core/next-task";
 import { type Area, type CellAddress, cellArea, sameName } from "../workbook/area";
 import { freeSheetName, type SheetDescription } from "../workbook/sheet-description";
 import type {
@@ -166,6 +167,8 @@ export class UniverWorkbook implements Workbook {
     // Showing the new sheet would end the edit.
     if (this.univer.book.isCellEditing()) throw editingError();
     const name = await this.appendSheet(description, options);
+    // Adding a long sheet and showing it each take a while.
+    await nextTask();
     await this.select(cellArea({ sheet: name, row: 0, column: 0, ...description.selected }));
     return name;
   }

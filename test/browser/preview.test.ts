@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { exampleFormula } from "../../scripts/manual/formula-text";
-import { toCells } from "../../src/cells/cell";
+import { isCellError, toCells } from "../../src/cells/cell";
 import { CATALOG, findFunction } from "../../src/functions/catalog";
 import { evaluate } from "../../src/functions/evaluate";
 import released from "../preview/fixtures/preview-work-1.json";
@@ -176,6 +176,13 @@ describe("typing", () => {
       (all) => all.map((name) => spanwisePreview.book.deleteDefinedName(name)),
       Object.keys(names),
     );
+  });
+
+  test("a range across sheets gives its sum or an error, never a part of the sum", async () => {
+    await preview.addSheet("First", [[1]]);
+    await preview.addSheet("Last", [[2, "=SUM(First:Last!A1)"]]);
+    const sum = await preview.value("B1");
+    expect(sum === 3 || isCellError(sum), JSON.stringify(sum)).toBe(true);
   });
 
   test("a sheet that is added or renamed late reaches them too", async () => {

@@ -188,6 +188,8 @@ describe("a file with formulas that the preview cannot compute", () => {
     expect(second.slice(0, 2)).toEqual([5, 6]);
     await preview.type("B1", "=A1+40");
     expect(await preview.value("C1")).toBe(44);
+    await preview.set("D1", "=[1]Loads!B3");
+    expect(await preview.value("D1")).toMatchObject({ code: expect.stringMatching(/^#/) });
   });
 
   test("is not saved under its own name", async () => {
