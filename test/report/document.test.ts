@@ -81,6 +81,18 @@ test("a table that goes in is printed in the units that it was read in", async (
   expect([table.header[0], table.rows]).toEqual(["range (MPa)", [[expect.closeTo(80), 2e6]]]);
 });
 
+test("a result is labelled by the words beside it, never by another result or by one header of several", async () => {
+  const workbook = await calculated({
+    A1: [
+      [null, "intact", "slack"],
+      ["modulus", `=${ernst(2e6)}`, `=ERNST_MODULUS(1E5, 1, 1, 1, 1E6)`],
+    ],
+    A5: [["low", "high"], [`=${ernst("{1E6,2E6;3E6,4E6}")}`]],
+  });
+  const [summary] = tablesWith(await reportOf(workbook), "Label on the sheet");
+  expect(summary.rows.map((row) => row[2])).toEqual(["modulus, intact", "modulus, slack", ""]);
+});
+
 test("variables keep their own units, and a correlation matrix is printed as given", async () => {
   const workbook = await calculated({
     A1: [

@@ -91,7 +91,7 @@ function resultColumns({ number, cases }: ReportedResult): [string, Cell[]][] {
   ]);
   const isOutermost = cases[0].formula.calls[0] === cases[0].call;
   if (isOutermost && cases.some(({ cellValue }) => cellValue !== undefined))
-    columns.push([`Cell's value, result ${number}`, cases.map(({ cellValue }) => cellValue ?? null)]);
+    columns.push([`Whole formula, result ${number}`, cases.map(({ cellValue }) => cellValue ?? null)]);
   return columns;
 }
 

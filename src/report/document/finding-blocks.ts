@@ -23,7 +23,7 @@ function listOfCells(cells: readonly CellAddress[], withSheet: boolean): string 
 function messageOf({ findings }: FindingGroup): string {
   const [{ cell, message }] = findings;
   const differ = findings.some((other) => other.message !== message);
-  return differ ? `${message} (These numbers are for ${localAddress(cell)}.)` : message;
+  return differ ? `${message} (These numbers are for ${fullAddress(cell)}.)` : message;
 }
 
 /** For the front page: a row for each kind of message. */

@@ -20,8 +20,18 @@ export class Labels {
   async of(area: Area): Promise<string | undefined> {
     const left = area.rows === 1 ? await this.nextText(area, 0, -1) : undefined;
     const isInGrid = [area.column - 1, area.column + area.columns].some((column) => this.isResult({ ...area, column }));
-    const above = left === undefined || isInGrid ? await this.nextText(area, -1, 0) : undefined;
+    const above =
+      (left === undefined || isInGrid) && !(await this.hasHeaderRow(area))
+        ? await this.nextText(area, -1, 0)
+        : undefined;
     return [left, above].filter(Boolean).join(", ") || undefined;
+  }
+
+  /** Over several columns, a text with a neighbour names only its own column. */
+  private async hasHeaderRow({ sheet, row, column, columns }: Area): Promise<boolean> {
+    if (row === 0 || columns === 1) return false;
+    const [[second]] = await this.snapshot.values(cellArea({ sheet, row: row - 1, column: column + 1 }));
+    return !isBlank(second);
   }
 
   private isResult(cell: CellAddress): boolean {

@@ -37,7 +37,7 @@ export function valueText({ cases, formulas }: ReportedResult, table: CaseTable 
     return values
       .map(({ name, shown, unit }) => `${name} = ${showValue(shown, typeof shown === "number" ? unit : "")}`)
       .join("; ");
-  return isSingle(result) ? showValue(result[0][0]) : `${askedOf(call.call).output}, a table`;
+  return isSingle(result) ? showValue(result[0][0]) : `a table (output "${askedOf(call.call).output}")`;
 }
 
 function tableResult({ call: { call, review } }: Case): Block[] {
