@@ -115,6 +115,14 @@ test("inputs that an earlier result has are referred to, and those that differ a
   expect(textOf(report)).toContain("All other inputs are as in result 1.");
 });
 
+test("a chart is printed once, and another of the same title is printed too", async () => {
+  const { blocks } = await reportOf(
+    await calculated({ A1: [`=${ernst(1e6)}`, `=2*${ernst(1e6)}`, `=3*${ernst(2e6)}`] }),
+  );
+  expect(blocks.filter(({ kind }) => kind === "chart")).toHaveLength(2);
+  expect(textOf({ blocks })).toContain("see result 1.");
+});
+
 test("a stale cell, an unchecked formula and the arithmetic around a call are all plain to see", async () => {
   const workbook = await calculated({ A1: [`=${ernst(TENSION)}/1000`, `=${ernst("MY_MACRO()")}`] });
   showIn(workbook, "A1", 85);

@@ -2,7 +2,9 @@ import { type Cell, type Cells, isSingle } from "../../cells/cell";
 import { counted } from "../../core/errors";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { Engine } from "../../runtime/engine";
+import { toSvg } from "../../taskpane/chart/drawing";
 import { type Account, accountOf } from "../../taskpane/explain/account";
+import type { Drawing } from "../../taskpane/explain/charts/figure";
 import { showValue } from "../../taskpane/explain/input-rows";
 import { askedOf } from "../../taskpane/explain/settings";
 import { fullAddress, localAddress } from "../../workbook/area";
@@ -62,6 +64,11 @@ function distinct(texts: readonly string[]): string[] {
   const all = [...new Set(texts)].filter(Boolean);
   const rest = all.length - MAX_LINES_OF_METHOD;
   return rest > 0 ? [...all.slice(0, MAX_LINES_OF_METHOD), `Other cases have ${rest} more like these`] : all;
+}
+
+/** By what is drawn, since an option may keep its data in functions. ECharts numbers each picture's ids and classes. */
+function chartKey(title: string, { option, note }: Drawing): string {
+  return JSON.stringify([title, note, toSvg(option).replace(/zr\d+(-cls-\d+)?/g, "")]);
 }
 
 const asSentence = (text: string): string => text.replace(/\.?$/, ".");
@@ -153,7 +160,7 @@ export class SectionWriter {
     const repeated = new Set<number>();
     const blocks = exhibits.flatMap(({ title, drawing, reason }): Block[] => {
       if (!drawing) return [{ kind: "note", text: `The chart "${title}" cannot be drawn. ${reason}` }];
-      const printedIn = remember(this.charts, JSON.stringify([title, drawing]), () => number);
+      const printedIn = remember(this.charts, chartKey(title, drawing), () => number);
       if (printedIn === number) return [{ ...drawing, kind: "chart", title }];
       repeated.add(printedIn);
       return [];
