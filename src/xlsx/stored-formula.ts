@@ -33,21 +33,25 @@ export function storedName(name: string, namespace: string | undefined): string 
   return `_xldudf_${namespace ? `${namespace}_` : ""}${name}`;
 }
 
+/** Leaves out what Excel allows and the parser does not: the signs in {1,-2}, and how Sheet1!#REF! and #REF!A1 begin. */
+function forParser(tokens: readonly Token[]): Token[] {
+  let isInArray = false;
+  return tokens.filter(({ value }, at) => {
+    const next = tokens[at + 1];
+    if (value === "{" || value === "}") isInArray = value === "{";
+    if (isInArray) return !((value === "-" || value === "+") && next?.type === tokenTypes.NUMBER);
+    return value !== "!" && next?.value !== "!" && !(value === "#REF!" && isReference(next));
+  });
+}
+
 /** Why Excel would refuse a whole file that held this formula, as a clause; undefined if it would not. */
 export function faultOf(formula: string): string | undefined {
   if (formula.length > MAX_FORMULA_LENGTH) return `it has more than ${MAX_FORMULA_LENGTH} characters`;
   const tokens = tokensOf(formula);
-  if (tokens.some(({ type }) => type === tokenTypes.REF_STRUCT)) return "it refers to a table that does not exist";
-  // Excel writes Sheet1!#REF!, #REF!A1 and [1]!MACRO(). The parser knows these only without their first part.
-  const isContext = (at: number): boolean =>
-    tokens[at]?.value === "!" ||
-    tokens[at + 1]?.value === "!" ||
-    (tokens[at].value === "#REF!" && isReference(tokens[at + 1]));
+  const isOwnTable = ({ type, value }: Token): boolean => type === tokenTypes.REF_STRUCT && !value.includes("!");
+  if (tokens.some(isOwnTable)) return "it refers to a table that does not exist";
   try {
-    parse(
-      tokens.filter((_, at) => !isContext(at)),
-      { looseRefCalls: true },
-    );
+    parse(forParser(tokens), { looseRefCalls: true });
     return undefined;
   } catch {
     return "Excel could not read it";

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { exampleFormula } from "../../scripts/manual/formula-text";
+import { CATALOG } from "../../src/functions/catalog";
 import { faultOf, storedFormula, storedName } from "../../src/xlsx/stored-formula";
 import { typedFormula } from "../../src/xlsx/typed-formula";
 
@@ -55,7 +57,7 @@ test("a formula is stored as a dynamic array wherever old Excel would take one c
 });
 
 test("a formula that would make Excel refuse the file is found", () => {
-  for (const formula of ["=1+", "=SUM(1", '="open', "=Wind[speed]", `=${"1+".repeat(4096)}1`]) {
+  for (const formula of ["=1+", "=SUM(1", "={1-2}", '="open', "=Wind[speed]", `=${"1+".repeat(4096)}1`]) {
     expect(faultOf(formula), formula.slice(0, 20)).toBeDefined();
   }
   for (const formula of [
@@ -65,6 +67,9 @@ test("a formula that would make Excel refuse the file is found", () => {
     "=A1:INDEX(A:A,3)",
     "=-5%",
     "=#REF!A1",
+    "={1, -2; -3.5, 4}",
+    "=[1]!Wind[speed]",
+    ...CATALOG.map(exampleFormula),
   ]) {
     expect(faultOf(formula), formula).toBeUndefined();
   }
