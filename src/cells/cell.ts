@@ -32,11 +32,11 @@ export function isBlankOrZero(cell: Cell | undefined): boolean {
   return cell === 0 || isBlank(cell);
 }
 
-const MISSING_MARK = /^\s*(#?n\/?a|nan|[-–—]+)?\s*$/i;
+const MISSING_MARK = /^(#?n\/?a|nan|[-–—]+)?$/i;
 
 /** A blank, or a mark that stands for a missing value. */
 export function isMissing(cell: Cell | undefined): boolean {
-  if (typeof cell === "string") return MISSING_MARK.test(cell);
+  if (typeof cell === "string") return MISSING_MARK.test(cell.trim());
   return isCellError(cell) ? errorOf(cell).code === "#N/A" : cell === null || cell === undefined;
 }
 

@@ -78,13 +78,19 @@ class Grid {
     return 2 * filled.filter(test).length > filled.length;
   }
 
-  /** Loads can be whole numbers near 2000 too, so a header that says "year" decides, and else the first place. */
+  private isConsecutive(index: number): boolean {
+    const { body, cells } = this;
+    return body.every((at, count) => Math.abs(Number(cells[at][index]) - Number(cells[body[0]][index])) === count);
+  }
+
+  /** Loads can be whole numbers near 2000 too. Then the header decides, or the steps of 1, or else the first place. */
   yearColumn(except?: number): number | undefined {
     const found = [...this.cells[0].keys()].filter(
       (index) => index !== except && this.mostly(index, (cell) => yearIn(cell) !== undefined),
     );
     return (
       found.find((index) => YEAR_HEADER.test(wordsOf(this.label(index)))) ??
+      (found.length > 1 ? found.find((index) => this.isConsecutive(index)) : undefined) ??
       found.find((index) => !unitOfLabel(this.label(index), "any"))
     );
   }
@@ -155,7 +161,11 @@ function columnBesideYears(grid: Grid, years: number | undefined, element: CellF
 function findColumn(grid: Grid, element: CellField<unknown>, isAnnual: boolean): number | undefined {
   const years = isAnnual ? grid.yearColumn() : undefined;
   const [only] = grid.valueColumns;
-  const isAlone = grid.valueColumns.length === 1 && only !== years && element.kind === "number";
+  const isAlone =
+    grid.valueColumns.length === 1 &&
+    only !== years &&
+    element.kind === "number" &&
+    !/^(?:years?|dates?|time|no|id)$/.test(wordsOf(grid.label(only)));
   return isAlone ? only : isAnnual ? columnBesideYears(grid, years, element) : undefined;
 }
 

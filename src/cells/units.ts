@@ -170,5 +170,5 @@ export function findUnit(text: string): Unit | undefined {
 
 /** Whether text in a unit's place says that there is none. */
 export function isNoUnit(text: string): boolean {
-  return text === "" || /^\s*([-–—−]*|[([][-–— ]*[)\]]|none|n\/a|unitless|dimensionless)\s*$/i.test(text);
+  return text === "" || /^([-–—−]*|[([][-–— ]*[)\]]|none|n\/a|unitless|dimensionless)$/i.test(text.trim());
 }

@@ -70,6 +70,8 @@ describe("the unit of a label", () => {
     ["Stress in bar 3", "any"],
     ["Stress under 400 kN truck", "any"],
     ["Load N", "any"],
+    ["σ(t)", "any"],
+    ["Stress 12 mm", "any"],
     ["Strain", "any"],
     ["Cycles (N)", "number"],
     ["Amplitude at 100 m", "length"],
@@ -81,6 +83,8 @@ describe("the unit of a label", () => {
     ["Speed kN", "kN"],
     ["Speed (kN)", "kN"],
     ["Speed (m)", "m"],
+    ["Speed (bf)", "bf"],
+    ["Speed dB", "dB"],
     ["Speed (furlongs)", "furlongs"],
     ["Wind Beaufort", "Beaufort"],
   ])("%s passes on a unit for the field to refuse", (label, unit) => {

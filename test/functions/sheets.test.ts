@@ -313,3 +313,32 @@ describe("our own spilled tables", () => {
     if (isReadWithoutHeader) expect(outcome(name, table.slice(1), ...others)).toEqual(outcome(name, table, ...others));
   });
 });
+
+describe("what stands around a response", () => {
+  const HEADER = ["speed", "amplitude"];
+  const rows = [
+    [0, 0],
+    [14, 0],
+    [17, 0.15],
+    [20, 0.18],
+    [23, 0],
+  ];
+  const deck = [
+    ["natural_frequency", 0.8],
+    ["stress_per_amplitude", 180],
+    ["sn_curve", "EN 80"],
+  ];
+  const damage = (response) => value("VORTEX_DAMAGE", response, [["NE", 0.15, 5.5, 1.9]], deck);
+
+  test.each([
+    [[["Dimensions in mm", _], HEADER, ...rows]],
+    [[["Checked by KT", _], HEADER, ...rows]],
+    [[["Checked", "KT"], HEADER, ...rows]],
+    [[["Span (m)", "Depth (mm)"], [100, 2500], HEADER, ...rows]],
+    [[["Design speed (km/h)", "150"], HEADER, ...rows]],
+    [[HEADER, ["(1)", "(2)"], ...rows]],
+    [[[...HEADER, "Node"], ...rows.map((row) => [...row, 12])]],
+    [[["Note", ...HEADER], ...rows.map((row) => [row[0] === 20 ? "max" : _, ...row])]],
+    [[["Amplitudes in mm", _], HEADER, ...rows.map(([speed, amplitude]) => [speed, 1000 * amplitude])]],
+  ])("%j", (response) => expect(damage(response) / damage(rows)).toBeCloseTo(1, 9));
+});

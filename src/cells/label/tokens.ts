@@ -12,7 +12,7 @@ export const MAX_LABEL_LENGTH = 300;
 
 /** Units that are no ordinary word, so that they count wherever they stand. Unknown ones here lead to an error. */
 const PLAIN_UNITS =
-  /^(?:[kmg]n|[km]?nmm?|[km]nm|[hkmg]?pa|[kp]s[if]|kips?|[kp]lf|lbf?s?|kgf?|tf|tons?|tonnes?|tonnef|(?:kilo|mega)?newtons?|(?:kilo|mega|giga)?pascals?|[cmkμ]m|(?:milli|centi|kilo)met(?:er|re)s?|k?hz|hertz|rpm|rads?|radians?|mrad|kts?|knots?|mph|km?ph|kmh|mps|fps|bft|beaufort|μ[εe]|[μu]strains?|microstrains?|percent|pct|permille|%|‰)$/i;
+  /^(?:[kmg]n|[km]?nmm?|[km]nm|[hkmg]?pa|[kp]s[if]|kips?|[kp]lf|lbf?s?|kgf?|tf|tons?|tonnes?|tonnef|(?:kilo|mega)?newtons?|(?:kilo|mega|giga)?pascals?|[cmkμ]m|(?:milli|centi|kilo)met(?:er|re)s?|k?hz|hertz|rpm|rads?|radians?|mrad|kts?|knots?|mph|km?ph|kmh|mps|fps|db|cpm|cps|kp|dan|bft|beaufort|μ[εe]|[μu]strains?|microstrains?|percent|pct|permille|%|‰)$/i;
 /** Units that are also ordinary words or symbols, so that they count only where they fit the input. */
 const DOUBTFUL_UNITS =
   /^(?:met(?:er|re)s?|ft|feet|foot|in|inch(?:es)?|ms|secs?|seconds?|mins?|minutes?|hrs?|hours?|days?|weeks?|months?|yrs?|years?|deg|degs|degrees?|°)$/i;
@@ -35,14 +35,14 @@ export function isUnitWord(word: string): boolean {
   return isPlainUnit(word) || DOUBTFUL_UNITS.test(base) || LETTER_UNITS.test(base);
 }
 
-const SUPERSCRIPTS = /(\p{L}*|\d)([⁻⁰¹²³⁴-⁹]+)/gu;
+const SUPERSCRIPTS = /(\d|\)(?=.\/)|\p{L}*)([⁻⁰¹²³⁴-⁹]+)/gu;
 
 /** Full-width forms become plain, powers get a caret, and footnote marks go. */
 export function plainText(label: string): string {
   return label
     .replace(/[ᵃ-ᶻ†‡§¶※®™]|\*+(?=\s|$|[([,:])/g, "")
     .replace(SUPERSCRIPTS, (_, base: string, power: string) =>
-      /\d/.test(base) || isUnitWord(base.normalize("NFKC")) ? `${base}^${power}` : base,
+      /[\d)]/.test(base) || isUnitWord(base.normalize("NFKC")) ? `${base}^${power}` : base,
     )
     .replace(/º/g, "°")
     .normalize("NFKC")
@@ -87,10 +87,11 @@ export function textOf(tokens: readonly Token[]): string {
     .join("");
 }
 
+/** Two Latin letters are a symbol only in the usual patterns, since many others are units: kp, Mp, bf, dB. */
+const SYMBOL =
+  /^(?:(?:[A-Za-z]|[A-Z]{2}|[VUfnNSCRHLEIxyzuvwq][a-z]|[fmnqk][A-Z])\d{0,3}|[A-Za-z]?\p{Script=Greek}{1,2}[A-Za-z]{0,3}\d{0,2}|[A-Z](?:ref|tot|eff|des|cr))$/u;
+
 /** Whether a word looks like a mathematical symbol: L, f1, Δσ, EI, fy, Vb. */
 export function isSymbol(word: string): boolean {
-  if (/^(sd|cv|id|no|nr|of|to|up|lo|hi)$/i.test(word)) return false;
-  return /^(?:[A-Za-z]{1,2}\d{0,3}|[A-Za-z]?\p{Script=Greek}{1,2}[A-Za-z]{0,3}\d{0,2}|[A-Z](?:ref|tot|eff|des|cr))$/u.test(
-    word,
-  );
+  return SYMBOL.test(word) && !/^(?:sd|cv|id|no|nr|up|lo|hi|ln|lg)$/i.test(word) && word !== "Δ" && !isPlainUnit(word);
 }

@@ -111,7 +111,11 @@ function spanAt(tokens: readonly Token[], at: number, quantity: Quantity): UnitS
     /^[A-Z][a-z]+$/.test(text) &&
     next?.kind === "word" &&
     !fitsQuantity(text, quantity === "any" ? "number" : quantity);
-  if (startsName || (text === "km" && next?.kind === "number")) return undefined;
+  if (startsName || (/^km$/i.test(text) && next?.kind === "number")) return undefined;
+  // A history of any quantity takes a length only if it says that it is one: not in "Stress 12 mm".
+  const isLength =
+    quantity === "any" && /^0,\d,0,0$/.test(findUnit(text)?.dimension ?? "") && !fitsQuantity(text, "number");
+  if (isLength && !/defle|displa|amplit/i.test(textOf(tokens))) return { from: at, to, text, role: "describes" };
   const isRatio = words.some(isDivision) && /^(?:m|N|t|ft|in)$/.test(words[0].text);
   const isPlain = asSpeed === to || isRatio || words.some((word) => isPlainUnit(word.text));
   return { from: at, to, text, role: isPlain ? "unit" : "doubtful" };
@@ -195,8 +199,10 @@ export function unitOfTokens(tokens: readonly Token[], quantity: Quantity, label
     if (/\bgrad(?:er)?\b/.test(words)) return "deg";
   }
   const spans = unitSpans(tokens, quantity);
+  // In "σ(t)" the t is time, not tonnes.
+  const isOfTime = quantity === "any" && /stress|strain|^\s*\p{L}\(t\)/iu.test(label);
   const inBrackets = tokens.flatMap(({ kind, text }, at) =>
-    kind === "bracket" && !spans.some(({ from, to }) => at >= from && at < to)
+    kind === "bracket" && !(isOfTime && text === "t") && !spans.some(({ from, to }) => at >= from && at < to)
       ? (bracketUnit(text, quantity) ?? [])
       : [],
   );
@@ -236,8 +242,13 @@ function unitsNamed(title: string, quantity: Quantity): string[] {
     const unit = bracketUnit(text, quantity);
     return unit && findUnit(unit) ? unit : unitsNamed(text, quantity);
   });
+  // In "Checked by KT" and "Opening day" there is no unit, so such words need "in" or a comma before them.
+  const isIntroduced = (from: number): boolean =>
+    /^in$/i.test(tokens[from - 1]?.text ?? "") || (/[,:]/.test(tokens[from].gap) && from === tokens.length - 1);
+  const isDoubtful = (text: string): boolean => /^[A-Z]{2}$/.test(text) || (isUnitWord(text) && !isPlainUnit(text));
   const outside = unitSpans(tokens, quantity)
     .filter(({ role, from, text }) => role === "unit" && tokens[from - 1]?.kind !== "number" && !/^[a-z]$/i.test(text))
+    .filter(({ from, text }) => !isDoubtful(text) || isIntroduced(from))
     .map(({ text }) => text);
   // "Forces in N" and "Amplitudes in m" end in a unit of one letter.
   const letter = /\bin ([Nm])\.?\s*$/.exec(title)?.[1];

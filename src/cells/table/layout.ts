@@ -22,6 +22,8 @@ export interface Layout {
 
 const MAX_TITLE_ROWS = 100;
 const MAX_TITLE_COLUMNS = 4;
+/** Enough for a few whole rows of a sheet, of 16,384 cells each. */
+const MAX_SEARCHED_CELLS = 50_000;
 
 const matchers = new WeakMap<LayoutOptions, LabelMatcher>();
 
@@ -100,7 +102,8 @@ function holdsNumbers(row: readonly Cell[]): boolean {
 
 function findHeader(cells: Cells, maxRows: number, options: LayoutOptions): Header | undefined {
   let best: Header | undefined;
-  for (let at = 0; at < Math.min(cells.length, maxRows); at++) {
+  const count = Math.min(cells.length, maxRows, Math.ceil(MAX_SEARCHED_CELLS / cells[0].length));
+  for (let at = 0; at < count; at++) {
     const hasNumbers = holdsNumbers(cells[at]);
     if (hasNumbers && best && best.names.size > 1 && lacking(best, options).length === 0) break;
     const header = headerIn(cells[at], at, options, hasNumbers ? undefined : cells[at - 1]);

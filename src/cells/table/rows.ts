@@ -57,8 +57,10 @@ class RowSorter {
     for (let at = 0; at < headerRow; at++) {
       const row = cells[at];
       const title = loneLabel(row);
-      if (row.some((cell) => typeof cell === "number" && cell !== 0)) {
-        if (!isLabel(row.find((cell) => !isBlankOrZero(cell))))
+      if (row.some((cell) => holdsValue(cell) && unitAlone(cell) === undefined)) {
+        // These describe the sheet, as "Height (m), 10" does, and so do the names above them.
+        this.headings.length = 0;
+        if (typeof row.find((cell) => !isBlankOrZero(cell)) === "number")
           this.reading.warn(
             `The numbers in ${rowName(this.layout, at)} of ${this.reading.name} stand before its header, and are not read.`,
           );
@@ -97,6 +99,7 @@ class RowSorter {
     const { cells, headerRow } = this.layout;
     const row = cells[at];
     const first = row.find((cell) => !isBlankOrZero(cell));
+    if (row.length > 1 && row.every((cell, index) => cell === `(${index + 1})`)) return true;
     if (!this.numeric.some(([, index]) => holdsValue(row[index]) && !this.isUnitCell(row[index]))) {
       const isRepeat = headerRow >= 0 && row.every((cell, index) => cell === cells[headerRow][index]);
       if (isRepeat) return true;
@@ -106,7 +109,7 @@ class RowSorter {
       if (isNote || this.isSubheading(at)) return this.notes.push({ text: row.filter(isLabel).join(" "), row: at }) > 0;
     }
     if (typeof first !== "string") return false;
-    if (!isSummaryLabel(first)) return false;
+    if (!isSummaryLabel(first) || this.isRemark(at, first)) return false;
     // A row that names its distribution is a variable, even one called Total.
     const hasChoice = [...this.layout.places].some(([name, { index }]) => {
       const column = this.options.columns[name];
@@ -114,6 +117,16 @@ class RowSorter {
     });
     if (!hasChoice) this.summaries.set(at, first);
     return this.summaries.has(at);
+  }
+
+  /** "Max" in a column of notes, or in the middle of a table whose other rows have no label, marks a row of data. */
+  private isRemark(at: number, label: string): boolean {
+    const { cells, headerRow } = this.layout;
+    const index = cells[at].indexOf(label);
+    if (isSumLabel(label)) return false;
+    const isUnlabelled = (row: readonly Cell[] | undefined): boolean =>
+      row !== undefined && isBlankOrZero(row[index]) && row.some(holdsValue);
+    return NOTE_START.test(String(cells[headerRow]?.[index])) || isUnlabelled(cells[at + 1]);
   }
 
   /** "1/s" and "10^6" start with a digit, but before the first row of data they are units. */

@@ -26,6 +26,9 @@ interface NumericColumn {
 const UNIT_HEADER =
   /^\s*(?:(?:\p{L}+[ _])?units?|uom|unit of measure\w*|einheit|unités?|eenheid|unidad|単位|单位)[\s:.]*$/iu;
 
+/** A title such as "Dimensions in mm" gives its unit only to a column that it names. */
+const ABOUT_GEOMETRY = /dimension|geometr|coordinate|drawing|\b(?:span|width|depth|height|length|diameter|thickness)/i;
+
 export function isSameUnit(one: string, other: string): boolean {
   const [a, b] = [findUnit(one), findUnit(other)];
   return a && b ? a.dimension === b.dimension && Math.abs(a.size / b.size - 1) < 1e-12 : one === other;
@@ -57,7 +60,16 @@ export function unitInHeadings(
 ): (string | undefined)[] {
   return headings.map((at) => {
     const row = layout.cells[at];
-    if (at > layout.headerRow || unitAlone(row[index]) !== undefined) return unitOfHeading(row[index], quantity);
+    if (at > layout.headerRow) return unitOfHeading(row[index], quantity);
+    if (unitAlone(row[index]) !== undefined) {
+      // Among other words, what looks like a unit that does not fit may be initials or a name.
+      const isUnitRow = row.every(
+        (cell, place) =>
+          isBlankOrZero(cell) || unitAlone(cell) !== undefined || (place === 0 && UNIT_HEADER.test(String(cell))),
+      );
+      const unit = unitOfHeading(row[index], quantity);
+      return isUnitRow || (unit && fitsQuantity(unit, quantity) && !/^[A-Z]{2}$/.test(unit)) ? unit : undefined;
+    }
     // Words above the names describe a group of columns. A merged cell leaves blanks to its right.
     const group = row
       .slice(0, index + 1)
@@ -187,7 +199,14 @@ function applyNotes(
     if (own.inRow) continue;
     const names = ({ text }: Note): boolean => matcherOf(options).mentioned(text).includes(name);
     // "In %" could mean any ratio, so the title must name this one.
-    const unit = unitInNotes(quantity === "number" ? notes.filter(names) : notes, name, quantity, own.unit);
+    const unit = unitInNotes(
+      notes.filter(
+        (note) => names(note) || (quantity !== "number" && (quantity !== "length" || !ABOUT_GEOMETRY.test(note.text))),
+      ),
+      name,
+      quantity,
+      own.unit,
+    );
     if (own.unit !== undefined || unit === undefined) continue;
     found.set(name, { unit, isRemote: true });
     const isShared = columns.some((other) => other.name !== name && other.quantity === quantity);

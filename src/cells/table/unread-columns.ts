@@ -112,12 +112,17 @@ export function reportUnreadColumns(
     });
     const isTerm = options.additive && (isLikeTerms(unit, units) || (!label && index > 0));
     const isLabelColumn = label ? isIdentifier(label) : index === 0 && isCounter(layout, rows.data, index);
-    const isSuspect = (byName ?? byUnit ?? isTerm) && !(options.additive && isSummaryLabel(splitLabel(label).name));
+    // "Node" and "Mode shape factor" resemble the label "mode", but "Wind direction" is a direction.
+    const isNamed =
+      byName !== undefined &&
+      (options.columns[byName].kind === "number" || wordsOf(splitLabel(label).name).endsWith(byName));
+    const isSuspect = (isNamed || byUnit || isTerm) && !(options.additive && isSummaryLabel(splitLabel(label).name));
     const verdict =
-      options.judgeUnread?.(label) ?? (isLabelColumn && !byName ? "silent" : isSuspect ? "error" : "warning");
+      options.judgeUnread?.(label) ?? (isLabelColumn && !isNamed ? "silent" : isSuspect ? "error" : "warning");
     if (verdict === "warning") reading.warn(`In ${table}, ${shown} holds numbers that are not read.`);
     if (verdict !== "error") continue;
-    const homes = byName ?? byUnit ?? `one of ${open.join(", ")}`;
+    const homes =
+      byName ?? byUnit ?? `one of ${open.filter((name) => options.columns[name].kind === "number").join(", ")}`;
     throw new InputError(
       `${table} has ${shown}, which would not be counted. Put its values under ${homes}, or leave it out.`,
     );

@@ -44,7 +44,6 @@ const columns = {
       "minimum",
       "lower bound",
       "lower limit",
-      "lower",
     ]),
   ),
   max: optional(
@@ -52,13 +51,12 @@ const columns = {
       "maximum",
       "upper bound",
       "upper limit",
-      "upper",
     ]),
   ),
   bias: optional(
     number({
       about: "A factor on the mean: the true mean over the nominal value.",
-      synonyms: ["bias factor", "bias ratio", "mean/nominal", "mean to nominal", "λ"],
+      synonyms: ["bias factor", "bias ratio", "mean/nominal", "mean to nominal"],
       above: 0,
       usual: { min: 0.1, max: 10 },
     }),
@@ -77,5 +75,7 @@ export const variablesField = table({
   about: "A row for each variable: name, distribution, mean, and sd or cov; or min and max for a uniform.",
   columns,
   order: ["name", "distribution", "mean", "sd", "cov", "min", "max"],
+  // These may be bounds, or only fractiles.
+  judgeUnread: (label) => (/\b(?:lower|upper|bounds?|trunc)/i.test(label) ? "error" : undefined),
   maxRows: MAX_VARIABLES,
 });
