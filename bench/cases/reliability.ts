@@ -53,6 +53,18 @@ const family: BenchFamily = {
     problemCase("FORM, RP8", "RP8", "form", 0.29),
     problemCase("FORM, RP14", "RP14", "form", 0.17),
     { title: "Monte Carlo, 1e6 samples", name: "RELIABILITY", guideMs: 30, arguments: (run) => monteCarlo(1e6, run) },
+    {
+      title: "RELIABILITY auto, a truncated resistance",
+      name: "RELIABILITY",
+      arguments: (run) => [
+        "R - S",
+        [
+          [...HEADER, "min"],
+          ["R", "normal", nudged(100, run), 20, 70],
+          ["S", "normal", 50, 8, null],
+        ],
+      ],
+    },
     problemCase("RELIABILITY auto, RP63 (100 variables)", "RP63", "auto", 2000),
     problemCase("RELIABILITY auto, 1,000 ways to fail", "Parallel of 3 series of 10", "auto", 2000),
   ],

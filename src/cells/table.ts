@@ -1,6 +1,7 @@
 import { InputError, showNumber } from "../core/errors";
 import { type Cell, type Cells, isCellError, isSingle, located, PassedError } from "./cell";
 import type { Field, FieldOptions, Reading, ValuesOf } from "./field";
+import { refuseCircularFrequency } from "./label";
 import { ColumnReader, columnReadings, fewWarnings } from "./table/column-reader";
 import { findLayout, rowName } from "./table/layout";
 import { type Columns, type LayoutOptions, takesUnit } from "./table/options";
@@ -84,6 +85,7 @@ export function table<Declared extends Columns>(options: TableOptions<Declared>)
       const unit = given && (given.unit || given.inRow?.(data[0]) || unitInCell(cells[data[0]]?.[index]));
       if (unit) units[name] = unit;
       if (index >= 0 && headerRow >= 0) labels[name] = String(cells[headerRow][index]);
+      if (!unit && name in labels) refuseCircularFrequency(labels[name], field.quantity);
       const readingOf = columnReadings(layout, rows, index, given ?? {}, { name, sharedUnit, warn });
       readers.push(new ColumnReader(name, index, field, readingOf, !given?.inRow, gaps));
     }

@@ -342,3 +342,20 @@ describe("what stands around a response", () => {
     [[["Amplitudes in mm", _], HEADER, ...rows.map(([speed, amplitude]) => [speed, 1000 * amplitude])]],
   ])("%j", (response) => expect(damage(response) / damage(rows)).toBeCloseTo(1, 9));
 });
+
+test("ω needs a unit, which may stand in the row below", () => {
+  const rows = [
+    [0.9, 0],
+    [1, 1000],
+    [1.1, 0],
+  ];
+  const rms = (header) => formula("SPECTRAL_DAMAGE", [...header, ...rows], "EN 71", 3600, "output", "rms")[0][0];
+  // The triangle's area is 100.
+  expect(
+    rms([
+      ["Frequency ω", "psd"],
+      ["rad/s", "MPa²·s/rad"],
+    ]),
+  ).toBeCloseTo(10, 9);
+  expect(rms([["Frequency ω", "psd"]]).message).toMatch(/circular frequency/);
+});

@@ -64,7 +64,9 @@ class Disguiser {
   }
 
   private named(name, { synonyms = [] }) {
-    if (synonyms.length > 0 && this.maybe()) return this.pick(synonyms);
+    // A circular frequency or a microstrain is another quantity, so such a synonym is no disguise.
+    const same = synonyms.filter((synonym) => !/ω|omega|angular|circular|strain/i.test(synonym));
+    if (same.length > 0 && this.maybe()) return this.pick(same);
     const words = name.replaceAll("_", " ");
     return this.pick([name, words, words.toUpperCase(), name.length > 2 ? `${words}*` : name]);
   }

@@ -4,7 +4,7 @@ import type { Quantity } from "../quantities";
 import { MAX_LABEL_LENGTH, tokensOf } from "./tokens";
 import { unitOfTokens } from "./unit";
 
-export { type LabelMatch, LabelMatcher, SYNONYM_RANK } from "./match";
+export { type LabelMatch, LabelMatcher, refuseCircularFrequency, SYNONYM_RANK } from "./match";
 export { INSTRUMENT, SPEED_UNIT_NAMES, type SpeedUnit, speedUnitSpelt, speedUnitsIn } from "./speed-units";
 export { isSymbol } from "./tokens";
 export { fitsQuantity, unitsOfTitle } from "./unit";

@@ -34,6 +34,12 @@ function keyOfTokens(tokens: readonly Token[]): string {
   return tokens.map(({ text, kind }) => (kind === "bracket" ? `(${keyOf(text)})` : keyOf(text))).join("");
 }
 
+/** For a label without a unit: ω may be in rad/s, while a bare frequency is in Hz. */
+export function refuseCircularFrequency(label: string, quantity: Quantity | undefined): void {
+  if (quantity === "frequency" && /ω|omega/i.test(label))
+    throw new InputError(`${showCell(label)} may be a circular frequency. Add its unit: (rad/s) or (Hz).`);
+}
+
 interface Entry {
   readonly name: string;
   readonly spelling: string;
@@ -47,7 +53,14 @@ export class LabelMatcher {
   private readonly remembered = new Map<string, LabelMatch | undefined>();
   private entries?: Map<string, Entry[]>;
 
-  constructor(fields: Iterable<readonly [string, Named]>) {
+  /**
+   * `isUnitElsewhere` is for a table, whose units may stand in another row. It then calls `refuseCircularFrequency`
+   * itself.
+   */
+  constructor(
+    fields: Iterable<readonly [string, Named]>,
+    private readonly isUnitElsewhere = false,
+  ) {
     this.fields = new Map(fields);
     for (const name of this.fields.keys()) this.ownNames.set(keyOf(name), { name, rank: 0 });
   }
@@ -184,8 +197,7 @@ export class LabelMatcher {
           label,
         )
       : undefined;
-    if (quantity === "frequency" && !unit && /ω|Ω|omega/i.test(label))
-      throw new InputError(`${showCell(label)} may be a circular frequency. Add its unit: (rad/s) or (Hz).`);
+    if (!unit && !this.isUnitElsewhere) refuseCircularFrequency(label, quantity);
     return { name, unit, rank: rank + (isDescribed ? DESCRIBED_RANK : 0), synonym: rank > 0 ? spelling : undefined };
   }
 }

@@ -30,7 +30,7 @@ const matchers = new WeakMap<LayoutOptions, LabelMatcher>();
 export function matcherOf(options: LayoutOptions): LabelMatcher {
   let matcher = matchers.get(options);
   if (!matcher) {
-    matcher = new LabelMatcher(Object.entries(options.columns));
+    matcher = new LabelMatcher(Object.entries(options.columns), true);
     matchers.set(options, matcher);
   }
   return matcher;

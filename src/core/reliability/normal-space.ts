@@ -4,8 +4,6 @@ import { BLOCK } from "./expression/block-evaluator";
 import { natafFactor } from "./nataf";
 import type { Vector } from "./vector";
 
-export type { Variable };
-
 /** Rough nanoseconds to transform one variable: exactly, and by table. */
 function transformCost({ distribution, mean, sd }: Marginal): { exact: number; tabled: number } {
   if (distribution === "normal") return { exact: 10, tabled: 2 };
