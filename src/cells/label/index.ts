@@ -7,7 +7,8 @@ import { unitOfTokens } from "./unit";
 export { type LabelMatch, LabelMatcher, refuseCircularFrequency, SYNONYM_RANK } from "./match";
 export { INSTRUMENT, SPEED_UNIT_NAMES, type SpeedUnit, speedUnitSpelt, speedUnitsIn } from "./speed-units";
 export { isSymbol } from "./tokens";
-export { fitsQuantity, unitsOfTitle } from "./unit";
+export { unitsOfTitle } from "./unit";
+export { fitsQuantity } from "./unit-spans";
 export { areAlike, holdsValue, isLabel, isPlaceholder, looksLikeValue, unitAlone } from "./values";
 export {
   type DirectionUnit,

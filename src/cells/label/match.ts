@@ -6,7 +6,8 @@ import { keyOf } from "../names";
 import type { Quantity } from "../quantities";
 import { findUnit } from "../units";
 import { isSymbol, MAX_LABEL_LENGTH, type Token, tokensOf } from "./tokens";
-import { bracketUnit, unitOfTokens, unitSpans } from "./unit";
+import { bracketUnit, unitOfTokens } from "./unit";
+import { unitSpans } from "./unit-spans";
 
 export type Named = Partial<Pick<Field<unknown>, "kind" | "quantity" | "synonyms">>;
 

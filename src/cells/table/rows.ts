@@ -238,7 +238,9 @@ function plainRows({ cells, headerRow, places }: Layout, { columns }: LayoutOpti
   const data: number[] = [];
   for (let at = headerRow + 1; at < cells.length; at++) {
     let hasValue = false;
-    for (const cell of cells[at]) {
+    const row = cells[at];
+    for (let index = 0; index < row.length; index++) {
+      const cell = row[index];
       if (typeof cell === "number") hasValue ||= cell !== 0;
       else if (typeof cell !== "string" || !CODE.test(cell)) return undefined;
     }

@@ -11,7 +11,8 @@ import type { Call } from "../declare";
 import type { Measured } from "./measured";
 import type { TableRow } from "./variables-table";
 
-type VariableRow = TableRow & { readonly name: string };
+/** A row with its name settled, and its bias in its mean. */
+type VariableRow = Omit<TableRow, "name" | "nominal" | "symbol" | "unit"> & { readonly name: string };
 
 export interface SheetVariable extends Variable {
   readonly marginal: Marginal | TruncatedMarginal;
@@ -69,8 +70,8 @@ function uniformOf(row: VariableRow): Marginal {
 }
 
 /** The mean or the nominal value, times the bias. A row with both has its bias in the mean already. */
-function meanOf({ name, mean, nominal, bias }: VariableRow): Measured | undefined {
-  const biased = (given: Measured): Measured => ({ ...given, value: given.value * (bias ?? 1) });
+function meanOf(name: string, { mean, nominal, bias }: TableRow): Measured | undefined {
+  const biased = (given: Measured): Measured => ({ value: given.value * (bias ?? 1), unit: given.unit });
   if (!nominal?.value) return mean ? biased(mean) : nominal;
   const fromNominal = biased(nominal);
   if (!mean?.value) return fromNominal;
@@ -107,8 +108,8 @@ function marginalOf(row: VariableRow): Marginal {
   throw new InputError(`${name} is the constant ${showNumber(mean.value)}, which lies outside its min and max.`);
 }
 
-function variableOf(row: VariableRow, taken: Set<string>): SheetVariable {
-  const { name, unit: label } = row;
+function variableOf(name: string, row: TableRow, taken: Set<string>): SheetVariable {
+  const { distribution, sd, cov, min, max, bias, unit: label } = row;
   if (!isName(name)) {
     throw new InputError(`name is ${showCell(name)}; it must be letters, digits and _, and not start with a digit.`);
   }
@@ -116,7 +117,7 @@ function variableOf(row: VariableRow, taken: Set<string>): SheetVariable {
     throw new InputError(`name is "${name}", which limit_state reads as π. Choose another.`);
   if (taken.has(name)) throw new InputError(`${name} is given twice.`);
   taken.add(name);
-  const withMean = { ...row, mean: meanOf(row) };
+  const withMean = { name, distribution, mean: meanOf(name, row), sd, cov, min, max, bias };
   const isNominal = !row.mean?.value && Boolean(row.nominal?.value) && row.bias === undefined;
   return {
     name,
@@ -150,6 +151,7 @@ function withHeaderAsLabel(rows: readonly TableRow[]): readonly TableRow[] {
 function namingColumn({ rows, present }: Table<TableRow>, { inputs }: Expression): "name" | "symbol" {
   if (!present.includes("name") && !present.includes("symbol"))
     throw new InputError("variables has no column named name. It needs name, distribution.");
+  if (!present.includes("symbol")) return "name";
   const uses = (column: "name" | "symbol"): number => rows.filter((row) => inputs.has(row[column] ?? "")).length;
   return !present.includes("name") || uses("symbol") > uses("name") ? "symbol" : "name";
 }
@@ -159,9 +161,10 @@ export function readVariables(table: Table<TableRow>, expression: Expression): S
   if (table.rows.length === 0)
     throw new InputError("variables has no rows; it needs one for each name in limit_state.");
   const taken = new Set<string>();
-  return withHeaderAsLabel(table.rows).map((row, at) => {
+  const rows = Object.keys(table.units).length > 0 ? withHeaderAsLabel(table.rows) : table.rows;
+  return rows.map((row, at) => {
     try {
-      return variableOf({ ...row, name: row[column] ?? "" }, taken);
+      return variableOf(row[column] ?? "", row, taken);
     } catch (error) {
       throw located(error, `variables, row ${table.rowNumbers[at]}`);
     }
