@@ -38,6 +38,12 @@ const SHAPES: readonly Shape[] = [
     isPacked: true,
   },
   {
+    title: "NOAA ISD, fixed width",
+    header: "",
+    line: (iso, speed, direction) =>
+      `000012345699999${iso.slice(0, 16).replace(/\D/g, "")}4+55500-005500FM-12+001299999V020${String(direction).padStart(3, "0")}1N${(10 * +speed).toFixed(0).padStart(4, "0")}11220001CN0100001N9+00521+00211101231`,
+  },
+  {
     title: "Buoy, spaces, 18 columns",
     header: `#YY  MM DD hh mm WDIR WSPD${"  OTHER".repeat(11)}`,
     line: (iso, speed, direction) =>

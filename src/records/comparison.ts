@@ -1,11 +1,22 @@
-// Compares the files of one reading. A record is sound only if they measure the same thing on the same clock.
+// Compares the files of one reading. A record is valid only if they measure the same thing on the same clock.
+import { InputError } from "../core/errors";
+import { quote } from "./answers";
 import type { Findings } from "./findings";
 import type { FileReport } from "./read-member";
 import type { WindRecord } from "./readings";
 import { type SpeedDescription, showSpeeds } from "./wind/speed-description";
 
-export function holdsOnlyDirections({ rows, speeds }: FileReport): boolean {
+function holdsOnlyDirections({ rows, speeds }: FileReport): boolean {
   return rows > 0 && !speeds;
+}
+
+/** A file may lack the column of directions that the user gave only if there is a file of directions. */
+export function requireGivenDirections(files: readonly FileReport[], given = ""): void {
+  const lacking = files.find(({ awaitsDirections }) => awaitsDirections);
+  if (!lacking || files.some(holdsOnlyDirections)) return;
+  throw new InputError(
+    `${lacking.name}: direction is ${quote(given)}, but there is no such column. Give a name from the header, or its number.`,
+  );
 }
 
 /** What all the files say alike of their speeds. Where they say different things, there is a warning. */

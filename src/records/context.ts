@@ -1,4 +1,4 @@
-import { wordsOf } from "../cells/label";
+import { wordsOf } from "../cells/label/words";
 import type { CheckedAnswers } from "./answers";
 import type { Findings } from "./findings";
 import type { Layout } from "./table/columns";

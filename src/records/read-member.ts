@@ -62,7 +62,7 @@ function openMember(member: Member, answers: CheckedAnswers, findings: Findings)
   const kind = member.sheet ? "a sheet" : `${encoding.name} text separated by ${DELIMITERS[table.delimiter]}`;
   findings.understood(`${format?.name ?? kind}, with values from line ${table.sample[0].number}`);
   format?.note?.(findings);
-  if (encoding.rivals) findings.assumed(`the code page is ${encoding.name}`, "encoding");
+  if (encoding.alternatives) findings.assumed(`the code page is ${encoding.name}`, "encoding");
   return { encoding, format, table, lines };
 }
 

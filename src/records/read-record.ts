@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
-import { type Answers, checkAnswers, OpenQuestion, type Question, quote } from "./answers";
-import { commonDescription, compareFiles, holdsOnlyDirections } from "./comparison";
+import { type Answers, checkAnswers, OpenQuestion, type Question } from "./answers";
+import { commonDescription, compareFiles, requireGivenDirections } from "./comparison";
 import { type Finding, Findings } from "./findings";
 import { MAX_FILES, requireWithinSize } from "./limits";
 import { merge } from "./merge";
@@ -65,14 +65,14 @@ function holdsNoWind(error: unknown): boolean {
 /** Archives come with notes and station lists, which are passed over if another member holds the wind. */
 function readMembers(members: readonly Member[], reading: Reading): FileReport[] {
   const passedOver: { readonly member: Member; readonly error: unknown }[] = [];
-  const wanted = sheetsToRead(members, reading.answers.sheet);
+  const wanted = new Set(sheetsToRead(members, reading.answers.sheet));
   const skipped = ({ name }: Member, text: string, option?: "sheet"): FileReport => ({
     name,
     rows: 0,
     findings: [{ kind: "skipped", text, option, examples: [] }],
   });
   const reports = members.map((member): FileReport => {
-    if (!wanted.includes(member))
+    if (!wanted.has(member))
       return skipped(member, reading.answers.sheet ? "another sheet" : "a hidden sheet", "sheet");
     try {
       return readMember(member, reading);
@@ -87,7 +87,7 @@ function readMembers(members: readonly Member[], reading: Reading): FileReport[]
   // Directions alone are no reason to pass over the member that has the speeds under a name that we do not know.
   const mayHoldSpeeds =
     !hasSpeeds && passedOver.some(({ error }) => lacksMeanSpeed(error)) && reports.some(({ rows }) => rows > 0);
-  if (passedOver.length < wanted.length && !mayHoldSpeeds) return reports;
+  if (passedOver.length < wanted.size && !mayHoldSpeeds) return reports;
   const { member, error } = passedOver.reduce((a, b) => (b.member.size > a.member.size ? b : a));
   throw inFile(error, member.name);
 }
@@ -136,12 +136,7 @@ export function readRecord(files: readonly SourceFile[], given: Answers = {}): O
     const members = unpack(files);
     const reading = { answers, readings, stations, hasSeveralFiles: members.flat().length > 1 };
     const reports = members.flatMap((ofOneFile) => readMembers(ofOneFile, reading));
-    const lacking = reports.find(({ awaitsDirections }) => awaitsDirections);
-    if (lacking && !reports.some(holdsOnlyDirections)) {
-      throw new InputError(
-        `${lacking.name}: direction is ${quote(answers.direction ?? "")}, but there is no such column. Give a name from the header, or its number.`,
-      );
-    }
+    requireGivenDirections(reports, answers.direction);
     stations.check(findings);
     const record = merge(readings.view(), answers.repeats, findings);
     return { kind: "record", record, report: reportOn(record, reports, findings) };

@@ -84,3 +84,13 @@ test("says so where directions come without speeds, at other times, or from no f
 test("does not take a file whose speeds have an unknown name for a file of directions", () => {
   expect(asked([SPEEDS, daily("Sensor A,direction", "3,100", "4,200")])).toEqual(["speed", "Sensor A"]);
 });
+
+test("does not take an archive's list of wind vanes for directions", () => {
+  const vanes = "Stations_ID;Geberhoehe;Von_Datum;Geraet\n1;10;19900101;A\n1;12;20000101;B\n1;15;20100101;C\n";
+  const zip = zipSync({
+    "Geraete_Windrichtung.txt": bytesOf(vanes),
+    "wind.txt": bytesOf(daily("F,D", "5,100", "10,200")),
+  });
+  expect(read(zip).rows).toEqual(JOINED);
+  expect(read(zip, { speed: "F", direction: "3" }).rows).toEqual(JOINED);
+});

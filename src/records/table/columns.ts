@@ -1,4 +1,4 @@
-import { wordsOf } from "../../cells/label";
+import { wordsOf } from "../../cells/label/words";
 import { InputError } from "../../core/errors";
 import { type Choice, type OptionId, quote } from "../answers";
 import type { Line } from "../findings";

@@ -1,5 +1,5 @@
 import { isDateText, isYearText } from "../../cells/dates";
-import { wordsOf } from "../../cells/label";
+import { wordsOf } from "../../cells/label/words";
 import type { Line } from "../findings";
 import { HEAD_LINES, MAX_COLUMNS } from "../limits";
 import { NoTableError } from "../text/encoding";
@@ -45,7 +45,7 @@ function tableOf(delimiter: Delimiter, above: readonly Row[], rows: readonly Row
   return { ...shape, preamble: above, header: headerAbove(above, shape) };
 }
 
-/** How much a candidate looks like the table of readings, the weightiest sign first. */
+/** How much a candidate looks like the table of readings, the most important sign first. */
 function signsOf({ delimiter, header, sample, width }: Table): number[] {
   const dated = width > 1 ? sample.filter(isDated) : [];
   const isTimed = 2 * dated.length > sample.length;

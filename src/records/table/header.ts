@@ -1,5 +1,5 @@
 import { isClockText, isDateText } from "../../cells/dates";
-import { wordsOf } from "../../cells/label";
+import { wordsOf } from "../../cells/label/words";
 import { isNumber } from "./cells";
 import { placeInSpans } from "./fields";
 import type { Row, Table } from "./table";

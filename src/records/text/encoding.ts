@@ -8,7 +8,7 @@ export class NoTableError extends InputError {}
 export interface Encoding {
   readonly name: string;
   /** Set where nothing told the code pages apart: how the first foreign line reads in each. */
-  readonly rivals?: readonly Choice[];
+  readonly alternatives?: readonly Choice[];
 }
 
 /** A file that was edited in two programs. */
@@ -16,7 +16,7 @@ const MIXED_UTF8 = "utf-8 and latin-1";
 const HEAD_BYTES = 1 << 16;
 const CODE_PAGES = ["windows-1252", "shift_jis", "gbk", "big5", "euc-kr", "euc-jp", "windows-1251", "windows-1250"];
 /** The text outside ASCII that the reader acts on. It appears only under the right code page. */
-const TELLTALES = /[風风][速向]|풍[속향]|скорост|направлен|ветер|年月日|日期|[北南][北南東东西]|（[ -~]+）|℃|㎧/giu;
+const KNOWN_WORDS = /[風风][速向]|풍[속향]|скорост|направлен|ветер|年月日|日期|[北南][北南東东西]|（[ -~]+）|℃|㎧/giu;
 
 function headOf(member: Member): Uint8Array {
   const head = new Uint8Array(HEAD_BYTES);
@@ -90,15 +90,15 @@ export function findEncoding(member: Member, given: string | undefined): Encodin
   // UTF-8 competes too, for a file with a stray byte.
   const readings = ["utf-8", ...CODE_PAGES].map((name) => {
     const text = decode(head, name);
-    return { name, text, score: text.match(TELLTALES)?.length ?? 0 };
+    return { name, text, score: text.match(KNOWN_WORDS)?.length ?? 0 };
   });
   const best = readings.reduce((a, b) => (b.score > a.score ? b : a));
   if (best.score > 0) return { name: best.name };
   // Text in another code page is seldom valid UTF-8 by chance.
   if ((asUtf8.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) >= 3 * strays) return { name: MIXED_UTF8 };
-  const rivals = readings.slice(1).map(({ name, text }) => ({
+  const alternatives = readings.slice(1).map(({ name, text }) => ({
     value: name,
     label: quote(text.split(/[\r\n]/).find((line) => /\P{ASCII}/u.test(line)) ?? ""),
   }));
-  return { name: CODE_PAGES[0], rivals };
+  return { name: CODE_PAGES[0], alternatives };
 }

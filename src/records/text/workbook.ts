@@ -1,7 +1,8 @@
 // Turns the sheets of a workbook into lines of text with tabs, so that they are read as any other table.
 import { isDateFormat } from "numfmt";
 import { type Cell, isCellError } from "../../cells/cell";
-import { speedUnitsIn, wordsOf } from "../../cells/label";
+import { speedUnitsIn } from "../../cells/label/speed-units";
+import { wordsOf } from "../../cells/label/words";
 import { fromExcelDate } from "../../cells/time";
 import { SECONDS_PER_DAY } from "../../core/constants";
 import type { BookCell, BookSheet, CellStyle, OpenedBook } from "../../xlsx/book";

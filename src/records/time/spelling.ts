@@ -14,10 +14,10 @@ export function respelling({ words, sample }: Column): ((text: string) => string
   if (sample.some((text) => dateFirst(text) !== text)) return dateFirst;
   if (!DATE_NAME.test(words)) return undefined;
   const digits = /(^|[^y])yymmdd/.test(words) ? /^(\d\d)(\d\d)(\d\d)(\d*)$/ : /^(\d\d)(\d\d)((?:19|20)?\d\d)()$/;
-  const parted = (text: string): string => text.replace(digits, "$1/$2/$3 $4").trim();
+  const separated = (text: string): string => text.replace(digits, "$1/$2/$3 $4").trim();
   // Digits that read as yyyymmdd are left so, unless the header says yymmddhh: 20010112 fits both.
   const isDigits = (text: string): boolean => digits.test(text) && (/(^|[^y])yymmddh/.test(words) || !isDateText(text));
-  return mostly(sample, isDigits) ? parted : undefined;
+  return mostly(sample, isDigits) ? separated : undefined;
 }
 
 /** Whether texts end in periods such as 04:00-05:00. An offset from UTC looks the same, but does not follow the clock. */

@@ -1,5 +1,5 @@
 import { isClockText, isDateText, isYearText, monthNamed, writtenClock, writtenDate } from "../../cells/dates";
-import { isOtherStatistic } from "../../cells/label";
+import { isOtherStatistic } from "../../cells/label/words";
 import { InputError } from "../../core/errors";
 import { ask, listIn, MAX_CHOICES_SHOWN, quote } from "../answers";
 import type { Context } from "../context";
@@ -32,21 +32,21 @@ function isWithin(column: Column | undefined, least: number, most: number): colu
   return column !== undefined && mostly(column.sample, fits);
 }
 
-function respelt(column: Column): readonly string[] {
+function respelledSample(column: Column): readonly string[] {
   const respell = respelling(column);
   return respell ? column.sample.map(respell) : column.sample;
 }
 
 function dateColumn(columns: readonly Column[]): Column | undefined {
-  const merit = ({ words, sample }: Column): number =>
+  const score = ({ words, sample }: Column): number =>
     4 * +!isOtherStatistic(words) +
     2 * +(TIME_WORD.test(words) || !sample.every(isNumber)) +
     +(new Set(sample).size > 1);
   const holdsDates = (column: Column): boolean =>
     // The shortest date is such as 1/1/24.
-    (column.sample.some(({ length }) => length >= 6) && mostly(respelt(column), isDateText)) ||
+    (column.sample.some(({ length }) => length >= 6) && mostly(respelledSample(column), isDateText)) ||
     (TIME_WORD.test(column.words) && column.sample.some((text) => isDateText(text) && !isNumber(text)));
-  return columns.filter(holdsDates).sort((a, b) => merit(b) - merit(a))[0];
+  return columns.filter(holdsDates).sort((a, b) => score(b) - score(a))[0];
 }
 
 function datePartColumns(columns: readonly Column[], isGiven: boolean): DaySource | undefined {
@@ -107,12 +107,18 @@ function isClockColumn(column: Column): boolean {
 function holdsClock({ kind, columns: [column] }: DaySource): boolean {
   if (kind === "count") return column.sample.some((text) => numberIn(text) >= 1e8 || numberIn(text) % 1 !== 0);
   return (
-    kind === "text" && respelt(column).some((text) => writtenClock(text.slice(writtenDate(text)?.length)).seconds > 0)
+    kind === "text" &&
+    respelledSample(column).some((text) => writtenClock(text.slice(writtenDate(text)?.length)).seconds > 0)
   );
 }
 
 /** A column of unknown name is the next part of the time if the times repeat without it, and it counts up. */
-function tellsApart(next: Column | undefined, most: number, known: readonly Column[], { sample }: Context): boolean {
+function isNextTimePart(
+  next: Column | undefined,
+  most: number,
+  known: readonly Column[],
+  { sample }: Context,
+): boolean {
   if (!isWithin(next, 0, most) || namesWind(next.words) || !next.sample.every((text) => /^\d+$/.test(text)))
     return false;
   const steps = sample.slice(1).flatMap(({ cells }, i) => {
@@ -155,7 +161,7 @@ function clockColumns(day: DaySource, context: Context): Column[] {
   const { columns } = context;
   const end = Math.max(-1, ...day.columns.map(({ index }) => index));
   const others = [...columns.slice(end + 1), ...columns.slice(0, end + 1)].filter((one) => !day.columns.includes(one));
-  const unnamed = tellsApart(columns[end + 1], 2400, day.columns, context) ? columns[end + 1] : undefined;
+  const unnamed = isNextTimePart(columns[end + 1], 2400, day.columns, context) ? columns[end + 1] : undefined;
   const hour = clockAmong(others.filter(isClockColumn), day, context) ?? unnamed;
   if (!hour) return [];
   const clock = [hour];
@@ -165,7 +171,7 @@ function clockColumns(day: DaySource, context: Context): Column[] {
     const last = clock[clock.length - 1].index;
     const beside = [columns[last + 1], columns[last - 1], others.find(({ words }) => words === part)];
     const named = beside.find((one) => isNamed(one, part) && others.includes(one) && isWithin(one, 0, 59));
-    const next = named ?? (tellsApart(beside[0], 59, [...day.columns, ...clock], context) ? beside[0] : undefined);
+    const next = named ?? (isNextTimePart(beside[0], 59, [...day.columns, ...clock], context) ? beside[0] : undefined);
     if (!next || clock.includes(next) || (!named && next.name && hour !== unnamed)) break;
     clock.push(next);
   }

@@ -1,5 +1,5 @@
 // Finds what a file says of its time zone. Times are never moved for it.
-import { wordsOf } from "../../cells/label";
+import { wordsOf } from "../../cells/label/words";
 import { type Context, statedAbove } from "../context";
 import { mostly } from "../table/cells";
 import type { Column } from "../table/columns";

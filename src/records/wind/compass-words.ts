@@ -1,4 +1,4 @@
-import { wordsOf } from "../../cells/label";
+import { wordsOf } from "../../cells/label/words";
 import { compassDegrees } from "../../core/compass";
 import { ask, type CheckedAnswers, quote } from "../answers";
 import type { Column } from "../table/columns";

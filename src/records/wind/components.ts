@@ -1,5 +1,5 @@
 // The wind as two components: u towards the east and v towards the north.
-import { isOtherStatistic } from "../../cells/label";
+import { isOtherStatistic } from "../../cells/label/words";
 import { InputError } from "../../core/errors";
 import { type Choice, listIn, quote } from "../answers";
 import { answerFor, type Column, givenColumn, showColumn } from "../table/columns";

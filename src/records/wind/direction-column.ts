@@ -1,5 +1,5 @@
 // Chooses the column of directions, or asks.
-import { speedUnitsIn } from "../../cells/label";
+import { speedUnitsIn } from "../../cells/label/speed-units";
 import { ask, MAX_CHOICES_SHOWN } from "../answers";
 import { type Context, fileWords } from "../context";
 import { isNumber, numberIn } from "../table/cells";
@@ -68,8 +68,11 @@ function titledDirection(free: readonly Column[], context: Context): Column | un
   // Files of one publisher give speeds and directions under the same name, such as a station's.
   const given = hasCompanions ? columnsMeant(answers.speed ?? "0", columns) : [];
   const named = free.filter(({ words }) => VALUE_WORD.test(words));
-  const unknown = free.filter((column) => !isNoSpeed(column, columns) || holdsCompassPoints(column));
-  const values = [given, named].find(({ length }) => length > 0) ?? unknown;
+  // A list of instruments may have "direction" in its name too, but it has more columns than one.
+  const filled = free.filter(
+    (column) => hasValues(column) && !isAboutOther(column) && !STATION_NAME.test(column.words),
+  );
+  const values = [given, named].find(({ length }) => length > 0) ?? filled;
   return values.length === 1 && (hasCompanions || !answers.speed) ? values[0] : undefined;
 }
 
@@ -80,7 +83,9 @@ export function loneDirectionColumn(free: readonly Column[], context: Context): 
   const named = meanColumns("direction", free, columns);
   const given = hasCompanions ? columnsMeant(answers.direction ?? "0", free) : [];
   const hasGivenSpeed = columnsMeant(answers.speed ?? "0", free).some((column) => !named.includes(column));
-  if (given.length === 1 && answers.speed && !hasGivenSpeed) return given[0];
+  // Any table has a column of a given number, so only a name shows that this is the file.
+  const isGivenByName = given.length === 1 && !isNumber(answers.direction ?? "");
+  if (isGivenByName && answers.speed && !hasGivenSpeed) return given[0];
   if (named.length === 0) return titledDirection(free, context);
   const found = named.length > 1 ? given.filter((column) => named.includes(column)) : named;
   return found.length === 1 && !hasGivenSpeed && free.every((column) => isNoSpeed(column, columns))

@@ -1,4 +1,4 @@
-import { type DirectionUnit, directionUnitIn } from "../../cells/label";
+import { type DirectionUnit, directionUnitIn } from "../../cells/label/words";
 import { ask, OPTIONS, quote } from "../answers";
 import { type Context, cellAt } from "../context";
 import { isNumber, markedNumber, numberIn } from "../table/cells";
@@ -13,7 +13,7 @@ const DEGREES_PER: Readonly<Record<DirectionUnit, number>> = { deg: 1, "10deg": 
 const DOWNWIND = /wind to dir|(blowing|blows|going) to/;
 const NO_DIRECTION = missing("direction is calm or variable");
 /** So many directions, none above 36, are unlikely to be degrees. */
-const TELLING_COUNT = 24;
+const ROWS_TO_JUDGE_UNIT = 24;
 /** More different words than this are no remarks, but directions in a language that is not known. */
 const MAX_UNKNOWN_WORDS = 2;
 
@@ -65,8 +65,8 @@ export function directionReader(column: Column, speed: Column | undefined, conte
     if (isNumber(text)) return fromNumber(numberIn(text));
     const marked = markedNumber(text);
     if (marked) {
-      const isSound = HARMLESS_MARK.test(marked.mark) || /^(°|º|deg)/i.test(marked.mark);
-      return isSound ? fromNumber(marked.value) : missing("direction is marked as doubtful");
+      const isValid = HARMLESS_MARK.test(marked.mark) || /^(°|º|deg)/i.test(marked.mark);
+      return isValid ? fromNumber(marked.value) : missing("direction is marked as doubtful");
     }
     const word = text.replace(/ ?\)$/, "");
     if (hasNoDirection(word)) return NO_DIRECTION;
@@ -96,7 +96,7 @@ export function directionReader(column: Column, speed: Column | undefined, conte
       const numbers = [...written].filter((number) => number !== 99);
       if (stated || numbers.some((number) => Math.abs(number) > 36) || numbers.every((number) => number % 10 === 0))
         return;
-      if (count >= TELLING_COUNT)
+      if (count >= ROWS_TO_JUDGE_UNIT)
         ask("direction-unit", `No direction in ${showColumn(column)} is above 36. What is their unit?`);
       findings.assumed("directions are in degrees, though none is above 36", "direction-unit");
     },

@@ -11,7 +11,7 @@ const BAD_WORD = new RegExp(`^(${BAD})$`, "i");
 const DECLARED_BAD = new RegExp(`(\\w+) ?= ?['"]?(?:${BAD})\\b`, "g");
 /** The flags of agencies whose files do not explain them, by the name of the flag's column and of one beside it. */
 const AGENCY_FLAGS: readonly (readonly [name: RegExp, beside: RegExp, bad: readonly string[]])[] = [
-  // Japan Meteorological Agency: not observed, missing, doubtful, too few data. Its 5 and 8 are sound.
+  // Japan Meteorological Agency: not observed, missing, doubtful, too few data. Its 5 and 8 are valid.
   [/品質情報/, /^/, ["0", "1", "2", "3", "4"]],
   // Australia's Bureau of Meteorology: wrong, suspect, inconsistent.
   [/^wind .*quality$/, /^mi format in/, ["W", "S", "I"]],
@@ -20,7 +20,7 @@ const AGENCY_FLAGS: readonly (readonly [name: RegExp, beside: RegExp, bad: reado
 const PACKED_BAD = ["2", "3", "6", "7"];
 const MAX_FLAGS = 10;
 
-/** The quality column that bears the column's name, or else stands next to it or after both wind columns. */
+/** The quality column that has the column's name, or else stands next to it or after both wind columns. */
 function flagColumn(column: Column, partner: Column | undefined, columns: readonly Column[]): Column | undefined {
   const name = column.nameWords.replace(/ ?[([].*/, "");
   const flags = columns.filter(

@@ -1,6 +1,7 @@
 // What each column holds, as far as its header tells: a speed, a direction, or neither.
 import { isDateText } from "../../cells/dates";
-import { isOtherStatistic, speedUnitsIn, statisticIn, wordsOf } from "../../cells/label";
+import { speedUnitsIn } from "../../cells/label/speed-units";
+import { isOtherStatistic, statisticIn, wordsOf } from "../../cells/label/words";
 import type { Context } from "../context";
 import { isNumber, markedNumber, mostly } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";

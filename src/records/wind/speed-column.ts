@@ -1,5 +1,6 @@
 // Chooses the column of speeds, or asks.
-import { isOtherStatistic, speedUnitsIn, statisticIn } from "../../cells/label";
+import { speedUnitsIn } from "../../cells/label/speed-units";
+import { isOtherStatistic, statisticIn } from "../../cells/label/words";
 import { ask, type Choice, OpenQuestion } from "../answers";
 import { type Context, cellAt } from "../context";
 import { mostly, numberIn } from "../table/cells";

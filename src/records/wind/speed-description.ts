@@ -1,5 +1,5 @@
 // Says what a file's speeds are: means or gusts, over what time, at what height, and which others it has.
-import { heightIn, periodIn, type Statistic, statisticIn, wordsOf } from "../../cells/label";
+import { heightIn, periodIn, type Statistic, statisticIn, wordsOf } from "../../cells/label/words";
 import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../core/constants";
 import { showNumber } from "../../core/errors";
 import { type Context, cellAt, statedAbove } from "../context";

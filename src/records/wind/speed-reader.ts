@@ -1,4 +1,5 @@
-import { isOtherStatistic, speedUnitsIn, wordsOf } from "../../cells/label";
+import { speedUnitsIn } from "../../cells/label/speed-units";
+import { isOtherStatistic, wordsOf } from "../../cells/label/words";
 import { InputError } from "../../core/errors";
 import { type Context, cellAt } from "../context";
 import { type Line, showLine } from "../findings";

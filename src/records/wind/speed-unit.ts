@@ -1,12 +1,11 @@
 import {
   INSTRUMENT,
-  isOtherStatistic,
   SPEED_UNIT_NAMES,
   type SpeedUnit,
   speedUnitSpelt,
   speedUnitsIn,
-  wordsOf,
-} from "../../cells/label";
+} from "../../cells/label/speed-units";
+import { isOtherStatistic, wordsOf } from "../../cells/label/words";
 import { InputError } from "../../core/errors";
 import { ask, quote } from "../answers";
 import type { Context } from "../context";
@@ -72,15 +71,15 @@ function preambleUnit({ remarks, findings }: Context): SpeedUnit | undefined {
     .filter(({ words }) => speedUnitsIn(words).length);
   const aboutSpeed = lines.filter(({ words }) => /speed|wind|unit/.test(words) && !isOtherStatistic(words));
   // These are as likely to be someone's initials.
-  const telling =
+  const relevant =
     aboutSpeed.length > 0
       ? aboutSpeed
       : lines.filter(({ words }) => speedUnitsIn(words.replace(/\b(ms|kn)\b/g, "")).length);
   const unit = theOnly(
-    telling.flatMap(({ words }) => speedUnitsIn(words)),
+    relevant.flatMap(({ words }) => speedUnitsIn(words)),
     "The text above the table",
   );
-  if (unit) findings.assumed(`speeds are in ${unit.name}, from ${showLine(telling[0].line)}`, "unit");
+  if (unit) findings.assumed(`speeds are in ${unit.name}, from ${showLine(relevant[0].line)}`, "unit");
   return unit;
 }
 

@@ -1,5 +1,6 @@
 // What the text of one cell means as a speed or as a component.
-import { type SpeedUnit, speedUnitsIn, wordsOf } from "../../cells/label";
+import { type SpeedUnit, speedUnitsIn } from "../../cells/label/speed-units";
+import { wordsOf } from "../../cells/label/words";
 import { isNumber, markedNumber, numberIn } from "../table/cells";
 import type { Column } from "../table/columns";
 import { CALM, HARMLESS_MARK, type Meaning, missing } from "./value-reader";

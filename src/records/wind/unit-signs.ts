@@ -1,5 +1,6 @@
 // A file that states no unit is read as m/s only if nothing points to another unit. These are the signs.
-import { isOtherStatistic, speedUnitsIn, wordsOf } from "../../cells/label";
+import { speedUnitsIn } from "../../cells/label/speed-units";
+import { isOtherStatistic, wordsOf } from "../../cells/label/words";
 import { KNOT } from "../../core/constants";
 import { showNumber } from "../../core/errors";
 import { quote } from "../answers";

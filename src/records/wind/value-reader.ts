@@ -1,4 +1,4 @@
-import { wordsOf } from "../../cells/label";
+import { wordsOf } from "../../cells/label/words";
 import { listIn, type OptionId } from "../answers";
 import type { Context } from "../context";
 import type { Finding } from "../findings";
@@ -14,7 +14,7 @@ export interface Meaning {
 /** A record repeats a few thousand texts, so each is interpreted once. */
 const MAX_REMEMBERED = 50_000;
 
-/** The marks of a value that is sound but incomplete or estimated. */
+/** The marks of a value that is valid but incomplete or estimated. */
 export const HARMLESS_MARK = /^[)eE]$/;
 export const CALM =
   /^(calme?|calm, no wind|calma|c|windstil+e?|still|静穏|[靜静无無][風风]|штиль(, .*)?|cisza|tyyni|calmo)$/i;

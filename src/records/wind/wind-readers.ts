@@ -20,13 +20,17 @@ export interface WindReaders {
 }
 
 /** A header in an unknown code page is better asked about than shown garbled. */
-function speedSourceIn(free: readonly Column[], context: Context, { rivals }: Encoding): Column | Components {
+function speedSourceIn(free: readonly Column[], context: Context, { alternatives }: Encoding): Column | Components {
   try {
     return findSpeedSource(free, context);
   } catch (error) {
     const isGarbled = free.some(({ name }) => /\P{ASCII}{3}/u.test(name));
-    if (!rivals || !isGarbled || !lacksMeanSpeed(error)) throw error;
-    return ask("encoding", "The header is in a code page that the file does not name. Which reads correctly?", rivals);
+    if (!alternatives || !isGarbled || !lacksMeanSpeed(error)) throw error;
+    return ask(
+      "encoding",
+      "The header is in a code page that the file does not name. Which reads correctly?",
+      alternatives,
+    );
   }
 }
 
