@@ -1,5 +1,5 @@
 // How far FLUTTER_SPEED and DECK_BUFFETING lie from the SciPy program, over random bridges.
-// python3 test/reference/aero.py 200 > bridges.json && npx tsx bench/studies/aero.ts bridges.json
+// python3 test/reference/aero.py 40 > bridges.json && npx tsx bench/studies/aero.ts bridges.json
 import { readFileSync } from "node:fs";
 import { type Cells, type CellsLike, type ResultCell, toCells } from "../../src/cells/cell";
 import { evaluate } from "../../src/functions/evaluate";

@@ -1,7 +1,7 @@
 """Flutter and buffeting by brute force, as a check on src/core/aero. Needs NumPy and SciPy.
 
     python3 test/reference/aero.py > test/reference/fixtures/aero.json
-    python3 test/reference/aero.py 200 > bridges.json     # so many random bridges, for bench/studies/aero.ts
+    python3 test/reference/aero.py 40 > bridges.json      # so many random bridges, for bench/studies/aero.ts
 
 The loads are written as in docs/methods/flutter.md, in physical units. Critical speeds come from counting unstable roots
 on a fixed grid of reduced speeds 0.3% apart and at each measured one, the table by speed from the classic p-k iteration in small steps, and the

@@ -41,8 +41,9 @@ export class RootRefiner {
   step({ root, vector }: FreeMotion, wind: Wind, heldOmega?: number): FreeMotion {
     const { system, solver } = this;
     const { count, omegas, modes } = system.deck;
-    const loads = this.loads(wind, heldOmega ?? root.im);
-    const shifted = heldOmega !== undefined ? loads : this.loads(wind, root.im * (1 + DIFFERENCE));
+    const omega = heldOmega ?? root.im;
+    const loads = this.loads(wind, omega);
+    const shifted = heldOmega !== undefined ? loads : this.loads(wind, omega * (1 + DIFFERENCE));
     system.writeDynamicStiffness(solver.matrix, loads, root);
     solver.factor();
 
@@ -52,8 +53,8 @@ export class RootRefiner {
       addProduct(byReal, i, 2 * (root.re + modes[i].dampingRatio * omegas[i]), 2 * root.im, vector.re[i], vector.im[i]);
     }
     for (const [term, overlap] of system.overlaps.entries()) {
-      const stiffnessSlope = (shifted.stiffness[term] - loads.stiffness[term]) / (DIFFERENCE * root.im);
-      const dampingSlope = (shifted.damping[term] - loads.damping[term]) / (DIFFERENCE * root.im);
+      const stiffnessSlope = (shifted.stiffness[term] - loads.stiffness[term]) / (DIFFERENCE * omega);
+      const dampingSlope = (shifted.damping[term] - loads.damping[term]) / (DIFFERENCE * omega);
       for (let i = 0; i < count; i++) {
         let re = 0;
         let im = 0;

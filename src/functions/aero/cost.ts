@@ -14,7 +14,7 @@ export function readingCost(inputs: Sized): number {
 
 export function searchCost(inputs: Sized): number {
   const count = inputs.modes.rows.length;
-  return readingCost(inputs) + 1.5 + 0.05 * count ** 2 + 0.004 * count ** 3;
+  return readingCost(inputs) + 1.5 + 0.05 * count ** 2 + 0.002 * count ** 3;
 }
 
 /** One solve with E. */
@@ -29,6 +29,6 @@ export function followingCost(inputs: Sized, steps: number): number {
 
 /** The response at one speed, for so many results at once. */
 export function integrationCost(inputs: Sized, results: number): number {
-  const frequencies = 100 + 20 * inputs.modes.rows.length;
+  const frequencies = 250 + 13 * inputs.modes.rows.length;
   return frequencies * (solveCost(inputs) + 6e-6 * results * shapeValues(inputs));
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { interpolate } from "../../../src/core/numerics/polyline";
 import { column, errorText, formula, relativeError, value, warnings } from "../../support/formula";
 import { BRIDGES, buffeting, flutter, sineModes } from "./bridges";
 
@@ -87,4 +88,21 @@ test("an antisymmetric mode has no response to gusts that are the same all along
 test("just below flutter, the variance grows as 1/(critical speed − speed)", () => {
   const rms = (gap) => value(...buffeting(BRIDGE, BRIDGE.critical.speed * (1 - gap), "output", "rms torsion"));
   expect(rms(1e-6) / rms(1e-4)).toBeCloseTo(10, 1);
+});
+
+test("by speed follows a root that jumps, where a derivative is steep", () => {
+  // One mode with H4 alone: f²·(1 + μ·H4) = f₀²·(1 − ζ²), where μ = ρB²/(2·mass) = 0.1 and H4 is that of V = U/(fB).
+  const [V, H4] = [
+    [4, 4.1, 4.6, 4.7],
+    [0, 6, 6, -6],
+  ];
+  const derivatives = [["reduced_speed", "H1", "H4"], ...V.map((reduced, i) => [reduced, 0, H4[i]])];
+  const section = Object.entries({ width: 10, mass: 612.5 });
+  const pairs = ["derivatives", derivatives, "max_speed", 80, "output", "by speed"];
+  const rows = formula("FLUTTER_SPEED", sineModes([1, 0.01, "vertical", 1]), section, ...pairs).slice(1);
+  expect(rows).toHaveLength(40);
+  for (const [U, , f] of rows) {
+    const atRoot = interpolate({ x: V, y: H4 }, Math.max(V[0], U / (10 * f)));
+    expect(f * f * (1 + 0.1 * atRoot), `${U} m/s`).toBeCloseTo(1 - 0.01 ** 2, 6);
+  }
 });
