@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readerOf } from "../../src/report/review/book-reader";
 import { grouped } from "../../src/report/review/findings";
 import { Outline } from "../../src/report/review/outline";
 import { reviewWorkbook } from "../../src/report/review/review-workbook";
 import { inTiles } from "../../src/report/review/tiled-reader";
+import { readerOf } from "../../src/xlsx/book-reader";
 import { readBook } from "../../src/xlsx/read-book";
 import { MemoryWorkbook } from "../host/memory-workbook";
 import { calculated, engine, ernst, fileOf, findingsIn, showIn, TENSION, WARNED } from "./support";
