@@ -53,7 +53,7 @@ export interface Workbook {
   /** An area that starts at the active cell. */
   selection(): Promise<Area>;
   /** Every selected range, whole. */
-  selectedAreas?(): Promise<Area[]>;
+  selectedAreas(): Promise<Area[]>;
   /** Also called when another sheet becomes active. Returns the function that stops the calls. */
   onSelectionChanged(listener: () => void): () => void;
   /** Called when cells were edited or recalculated. Returns the function that stops the calls. */

@@ -60,8 +60,7 @@ export function ReportForm(): VNode {
     job.run(async (controls) => {
       const { signal, show } = controls;
       setOutcome(undefined);
-      const areas =
-        scope === SCOPES[0] ? undefined : ((await workbook.selectedAreas?.()) ?? [await workbook.selection()]);
+      const areas = scope === SCOPES[0] ? undefined : await workbook.selectedAreas();
       const selected = areas?.map(fullAddress).join(", ");
       const review = await runReview(services, controls, areas);
       if (review.formulas.length === 0)
