@@ -39,7 +39,7 @@ export function chartTheme({ text, background }: Ink): object {
     timeAxis: anyAxis,
     categoryAxis: anyAxis,
     title: { left: "center", textStyle: { color: text, fontSize: 14 } },
-    legend: { textStyle, itemWidth: 18, itemHeight: 9, itemGap: 10, pageTextStyle: textStyle },
+    legend: { textStyle, itemWidth: 18, itemHeight: 9, itemGap: 15, pageTextStyle: textStyle },
     visualMap: { textStyle },
     line: { symbolSize: 5 },
     scatter: { symbolSize: 6 },

@@ -82,7 +82,7 @@ function drawCases(
   if (!varied && cases.length <= MAX_BARS && values.every((value) => !(value < 0))) {
     const groups = ["This case", "Other cases"];
     const entries = cases.map(({ label }, at) => ({ label, value: values[at], group: groups[at === own ? 0 : 1] }));
-    return ranking(scale, "Case", entries, groups);
+    return ranking(scale, "Case", entries, groups, "grey");
   }
   const [x, places] = varied ?? [{ name: "Case number", counts: true }, cases.map((_, at) => at + 1)];
   const points = places.map((place, at): Point => [place, values[at]]);

@@ -22,6 +22,7 @@ export function ranking(
   labelName: string,
   entries: readonly Entry[],
   groups: readonly string[] = [],
+  secondColour: keyof typeof COLOURS = "orange",
 ): { option: ChartOption; height: number } {
   const isLog = scale.kind === "log";
   if (!entries.some(({ value }) => value > 0)) throw new Error("There is no value above 0.");
@@ -35,7 +36,7 @@ export function ranking(
     barMaxWidth: 16,
     itemStyle:
       name && name === groups[1]
-        ? { color: `${COLOURS.orange}30`, borderColor: COLOURS.orange, borderWidth: 1.5 }
+        ? { color: `${COLOURS[secondColour]}30`, borderColor: COLOURS[secondColour], borderWidth: 1.5 }
         : { color: COLOURS.blue, opacity: 1 },
   }));
   const formatter = ([{ dataIndex }]: { dataIndex: number }[]): string => {
