@@ -359,3 +359,10 @@ test("ω needs a unit, which may stand in the row below", () => {
   ).toBeCloseTo(10, 9);
   expect(rms([["Frequency ω", "psd"]]).message).toMatch(/circular frequency/);
 });
+
+test.each(["Years (days)", "Years, in days"])(
+  "an input named after a unit takes another from the header %s",
+  (header) => {
+    expect(formula("PF_FATIGUE", 1, [header, 36_500])[1][0]).toBeCloseTo(value("PF_FATIGUE", 1, 100), 12);
+  },
+);
