@@ -22,6 +22,7 @@ const LOCAL = { onlyLocal: true };
  */
 export class Calculation {
   private running = false;
+  private arriving: Promise<unknown> | undefined;
   private abandonCall: (() => void) | undefined;
 
   constructor(private readonly api: FUniver) {
@@ -34,7 +35,7 @@ export class Calculation {
   }
 
   get busy(): boolean {
-    return this.running;
+    return this.running || this.arriving !== undefined;
   }
 
   /** Calculates every formula again. Calls whose inputs are the same are answered from the runtime's cache. */
@@ -60,8 +61,21 @@ export class Calculation {
     return result;
   }
 
-  /** Resolves once no calculation is running or about to. */
+  /** For work that is still adding formulas. */
+  settleAfter(work: Promise<unknown>): void {
+    this.arriving = work.finally(() => {
+      this.arriving = undefined;
+    });
+  }
+
+  /** Resolves once every formula is there and has its result. */
   async settled(): Promise<void> {
+    await this.arriving;
+    await this.quiet();
+  }
+
+  /** Resolves once no calculation is running or about to. */
+  async quiet(): Promise<void> {
     for (let quietChecks = 0; quietChecks < 3; quietChecks = this.running ? 0 : quietChecks + 1) {
       await new Promise((resolve) => setTimeout(resolve, QUIET_MS / 3));
     }

@@ -19,10 +19,22 @@ class CustomFunctionError {
   ) {}
 }
 
-/** Provides what functions.js expects of office.js. */
-export function provideCustomFunctions(): void {
+let markLoaded: () => void;
+/** Calls wait for it. */
+const loaded = new Promise<void>((resolve) => {
+  markLoaded = resolve;
+});
+
+/** Provides what functions.js expects of office.js, and runs it. */
+export function loadFunctions(): Promise<void> {
   const associate = (id: string, implementation: Implementation): void => void implementations.set(id, implementation);
   Object.assign(globalThis, { CustomFunctions: { associate, Error: CustomFunctionError } });
+  const script = Object.assign(document.createElement("script"), { src: "functions.js" });
+  return new Promise<void>((resolve, reject) => {
+    script.onload = () => resolve();
+    script.onerror = () => reject(new Error("functions.js could not be loaded. Reload the page."));
+    document.head.append(script);
+  }).finally(markLoaded);
 }
 
 export interface Invocation {
@@ -44,7 +56,7 @@ export function invoke(metadata: FunctionMetadata, pending: Promise<Arguments>):
   const invocation: { onCanceled?(): void } = {};
   let isCancelled = false;
   const call = async (): Promise<Result> => {
-    const formulaArguments = await pending;
+    const [formulaArguments] = await Promise.all([pending, loaded]);
     if (isCancelled) throw new Error("The calculation was stopped.");
     const refusal = countError(metadata, formulaArguments.length);
     if (refusal) throw refusal;

@@ -19,7 +19,7 @@ export async function addExamples(
   });
   for (const template of TEMPLATES.slice(1)) {
     // Univer shows no result of a pass until it has them all, so an edit would otherwise wait for every sheet.
-    await calculation.settled();
+    await calculation.quiet();
     // The user may already have opened a file.
     if (keeper.origin) return;
     const description = templateSheet(template);

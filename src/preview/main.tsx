@@ -16,7 +16,7 @@ import { ErrorMessage } from "../taskpane/ui";
 import { cellArea } from "../workbook/area";
 import { Bar } from "./bar";
 import { Calculation } from "./calculation";
-import { type FunctionMetadata, provideCustomFunctions } from "./custom-functions";
+import { type FunctionMetadata, loadFunctions } from "./custom-functions";
 import { addName, followNames } from "./defined-names";
 import { showMessagesInErrorTips } from "./error-tips";
 import { correctFormulaReading } from "./formula-reading";
@@ -80,15 +80,16 @@ async function openingSnapshot({ opening }: Prepared): Promise<Partial<IWorkbook
 }
 
 async function start(): Promise<void> {
-  const [{ functions }, prepared] = await Promise.all([
+  const keeper = new Keeper();
+  const [{ functions }, prepared, stored] = await Promise.all([
     loadJson<{ functions: FunctionMetadata[] }>("functions.json"),
     loadJson<Prepared>("preview.json"),
+    keeper.readStored(),
   ]);
-  const keeper = new Keeper();
-  const stored = await keeper.readStored();
   const { univer, univerAPI: api } = startUniver();
-  // The toolbar and the pane take as long to draw as the cells, and so they wait for the cells.
-  api.setUIVisible(BuiltInUIPart.TOOLBAR, false);
+  // The cells are drawn first. These bars, the functions and the pane would double the wait.
+  const lateParts = [BuiltInUIPart.TOOLBAR, BuiltInUIPart.FOOTER];
+  for (const part of lateParts) api.setUIVisible(part, false);
   const injector = univer.__getInjector();
   const calculation = new Calculation(api);
   const restored = keeper.restore(stored, (snapshot) => api.createWorkbook(snapshot));
@@ -107,12 +108,14 @@ async function start(): Promise<void> {
   const workbook = new UniverWorkbook(parts, keeper);
   await painted();
 
+  const functionsLoaded = loadFunctions();
   if (!restored) {
     const { opening, selected } = prepared;
     for (const name of opening.names) addName(parts, name);
     await workbook.select(cellArea({ sheet: opening.sheets[0].name, row: 0, column: 0, ...selected }));
   }
-  api.setUIVisible(BuiltInUIPart.TOOLBAR, true);
+  for (const part of lateParts) api.setUIVisible(part, true);
+  await functionsLoaded;
   // The pane starts afresh with each file, since its lists of sheets and saved sweeps are those of the workbook before.
   const showPane = (): void => {
     render(null, element("pane"));
@@ -120,12 +123,12 @@ async function start(): Promise<void> {
   };
   showInBar(<Bar univer={parts} keeper={keeper} workbook={workbook} onOpened={showPane} />);
   showPane();
-  if (!restored) await (await import("./examples")).addExamples(parts, workbook, keeper);
+  if (!restored)
+    calculation.settleAfter(import("./examples").then(({ addExamples }) => addExamples(parts, workbook, keeper)));
   // For scripts that drive the page, such as the browser tests.
   Object.assign(globalThis, { spanwisePreview: { ...parts, workbook, keeper } });
+  await calculation.settled();
 }
 
-provideCustomFunctions();
 followTheme();
-// By then functions.js has run.
-addEventListener("DOMContentLoaded", () => start().catch((error) => showInBar(<ErrorMessage error={error} />)));
+start().catch((error) => showInBar(<ErrorMessage error={error} />));
