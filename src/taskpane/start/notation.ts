@@ -5,7 +5,7 @@ import type { InputName, InputWord, OutputName } from "../../functions/declared-
 export const SCIENTIFIC = "0.00E+00";
 /** 0.407 as people write it, and a small probability with its power of ten. */
 export const PROBABILITY = "[>=0.001]0.0000;0.00E+00";
-export const DAMAGE = "[>=0.01]0.00;0.00E+00";
+export const DAMAGE = "[>=0.1]0.00;[>=0.001]0.0000;0.00E+00";
 export const YEARS = "[<10]0.00;[<100000]0;0.0E+00";
 export const DATE_AND_TIME = "yyyy-mm-dd hh:mm";
 

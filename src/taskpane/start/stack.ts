@@ -23,8 +23,13 @@ export interface ResultColumn {
 /** A row of inputs has a name, a value and a unit, and then its note. */
 const NOTE_COLUMN = 3;
 
-function absolute(area: Position & Partial<Rectangle>): string {
+export function absolute(area: Position & Partial<Rectangle>): string {
   return localAddress(area).replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+}
+
+/** The area of an address that an input returned. */
+export function areaOf(address: string): Rectangle {
+  return parseRectangle(address.replaceAll("$", "")) as Rectangle;
 }
 
 function wrap(text: string, width: number): string[] {
@@ -217,7 +222,7 @@ export class Stack {
 
   /** Gives the workbook a name for an address that an input returned. */
   define(name: string, address: string): void {
-    this.content.names.push({ name, area: parseRectangle(address.replaceAll("$", "")) as Rectangle });
+    this.content.names.push({ name, area: areaOf(address) });
   }
 
   /** A result of any shape, which ends its stack and needs the columns to its right. */

@@ -7,6 +7,7 @@ import { createSharedCache } from "../../../src/runtime/shared-cache";
 import { functionSheet } from "../../../src/taskpane/start/function-sheet";
 import { SheetLayout } from "../../../src/taskpane/start/sheet-layout";
 import { TEMPLATES } from "../../../src/taskpane/start/templates";
+import { ownBridgeTemplate } from "../../../src/taskpane/start/templates/own-bridge";
 import { templateSheet } from "../../../src/taskpane/start/templates/template";
 import { contains, localAddress } from "../../../src/workbook/area";
 import { isFormula } from "../../../src/workbook/sheet-description";
@@ -115,6 +116,20 @@ test("a long note continues below its input, and the block's address covers ever
     [null, null, null, "service."],
     ["factor", 2],
   ]);
+});
+
+test.each([
+  ["fills its range", 36, 0, "yes"],
+  ["has a row too many", 37, 0, "NO: see 6"],
+  ["has a column too many", 0, 5, "NO: see 6"],
+])("Your own bridge says whether a pasted table fits, when it %s", async (_, down, across, answer) => {
+  const isCheck = ([label]) => label === "pasted tables fit their ranges";
+  const rows = templateSheet(ownBridgeTemplate).rows.map((row) =>
+    row.map((cell) => (isFormula(cell) && !isCheck(row) ? null : cell)),
+  );
+  const header = rows.findIndex((row) => row.includes("direction"));
+  rows[header + down][rows[header].indexOf("direction") + across] = "pasted";
+  expect((await calculated({ rows })).find(isCheck)[1]).toBe(answer);
 });
 
 test("the first template gives the reference figures of its real sites and bridge", async () => {

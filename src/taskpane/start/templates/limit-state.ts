@@ -18,12 +18,12 @@ export const limitStateTemplate: Template = {
   introduction:
     "The example is made up: a resistance R against a dead load D and a wind load c·V², in kN, with V in m/s.",
   layOut(sheet) {
-    const stack = sheet.stack(26, 18, 14, 14, 14, 14, 14, 14);
-    const limitState = stack.heading("Limit state").wideInput("failure is below 0", "R - D - c*V^2");
+    const stack = sheet.stack(30, 16, 14, 14, 14, 14, 14, 14);
+    const limitState = stack.heading("Limit state").wideInput("it fails where this is below 0", "R - D - c*V^2");
     stack.note("It may use + - * / ^, comparisons, IF, MIN, MAX, ABS, SQRT, EXP, LN, LOG10, SIN, COS, TAN and PI.");
     const variables = stack.heading("Variables").table(VARIABLES);
     stack.note(
-      "For another variable, insert a row inside the table. Units are yours to keep consistent. Distributions: normal, lognormal, gumbel, weibull, frechet, gamma, exponential, uniform, constant.",
+      "For another variable, insert a row inside the table. Units are not converted, so keep them consistent. Distributions: normal, lognormal, gumbel, weibull, frechet, gamma, exponential, uniform, constant.",
     );
     const options = stack.heading("Options").block(
       entryRows(reliabilityFunction, [

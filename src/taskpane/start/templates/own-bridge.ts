@@ -8,11 +8,13 @@ import { vortexResponseFunction } from "../../../functions/vortex/vortex-respons
 import { entryRows } from "../declared-inputs";
 import { callOf, DAMAGE, from, PROBABILITY } from "../notation";
 import type { SheetLayout } from "../sheet-layout";
-import type { Stack } from "../stack";
+import { absolute, areaOf, type Stack } from "../stack";
 import { ANNUAL_MAXIMA, DERIVATIVE_TABLE, MODES, SHAPES, WIND_ROSE } from "./own-bridge-data";
 import type { Template } from "./template";
 
 const RESPONSE_STEPS = 20;
+/** The number in the heading of the first table. */
+const FIRST_PASTE_AREA = 4;
 
 const SECTION_ROWS = entryRows(deckBuffetingFunction, [
   ["width", 18],
@@ -59,7 +61,14 @@ const VORTEX_ROWS = [
   ...entryRows(vortexDamageFunction, [["stress_per_amplitude", 60]]),
 ];
 
-/** A table in columns of its own. The range that it returns has room below and beside it for a larger one. */
+interface PasteArea {
+  /** With room below and beside the table for a larger one. */
+  readonly range: string;
+  /** The row below the range and the cell to the right of its header. A table that is too large fills one of them. */
+  readonly beyond: string;
+}
+
+/** A table in columns of its own. */
 function pasteArea(
   sheet: SheetLayout,
   title: string,
@@ -67,14 +76,25 @@ function pasteArea(
   cells: Cells,
   room: number,
   widths: number[],
-): string {
+): PasteArea {
   const stack = sheet.stack(...widths).heading(title);
   stack.note(
     `${note} Paste over this table, with a header: up to ${room.toLocaleString("en")} rows and ${widths.length} columns.`,
   );
   const spare = widths.slice(cells[0].length).map(() => null);
   const { range } = stack.table(cells.map((row) => [...row, ...spare]));
-  return range.replace(/\d+$/, (last) => String(Number(last) + 1 + room - cells.length));
+  const { row, column, columns } = areaOf(range);
+  const below = { row: row + 1 + room, column, rows: 1, columns };
+  return {
+    range: absolute({ row, column, rows: 1 + room, columns }),
+    beyond: `${absolute(below)}, ${absolute({ row, column: column + columns })}`,
+  };
+}
+
+/** The formulas read fixed ranges, and would leave out the rest of a larger table without a word. */
+function layOutSizeCheck(stack: Stack, areas: readonly PasteArea[]): void {
+  const tests = areas.map(({ beyond }, at) => `IF(COUNTA(${beyond})>0, "NO: see ${FIRST_PASTE_AREA + at}", `);
+  stack.result("pasted tables fit their ranges", undefined, `${tests.join("")}"yes"${")".repeat(tests.length)}`);
 }
 
 /** The annual maxima are fitted by a Gumbel distribution, so the life's maximum has one too. */
@@ -97,7 +117,7 @@ export const ownBridgeTemplate: Template = {
   introduction:
     "The bridge and its site are made up. Replace the inputs numbered 1 to 8, which run to the right; clear a table before you paste a shorter one. Lateral is downwind, vertical is up, and torsion is nose-up in radians.",
   layOut(sheet) {
-    const [results, blocks] = [sheet.stack(32, 10, 8), sheet.stackWithNotes(20, 12, 11, 15)];
+    const [results, blocks] = [sheet.stack(31, 11, 8), sheet.stackWithNotes(20, 12, 11, 15)];
     const section = blocks.heading("1. Section and turbulence").block(SECTION_ROWS);
     const detail = blocks.heading("2. The detail, and the bearing of the deck").block(DETAIL_ROWS);
     blocks.heading("3. The mode that vortex shedding drives");
@@ -145,21 +165,22 @@ export const ownBridgeTemplate: Template = {
       200,
       [14, ...new Array(18).fill(7)],
     );
-    const tables = { shapes: from(shapes), derivatives: from(derivatives) };
+    const tables = { shapes: from(shapes.range), derivatives: from(derivatives.range) };
+    const sizeCheck = results.heading("Inputs").reserve(1);
 
     results.heading("Stability");
     const flutter = (output: "speed" | "frequency" | "kind"): string =>
-      callOf(flutterSpeedFunction, [modes, section], { ...tables, output });
+      callOf(flutterSpeedFunction, [modes.range, section], { ...tables, output });
     const criticalSpeed = results.result("critical speed (m/s)", "0.0", flutter("speed"));
     results.result("kind", undefined, flutter("kind"));
     results.result("frequency (Hz)", "0.000", flutter("frequency"));
     results.result(
       "Selberg's formula (m/s)",
       "0.0",
-      callOf(flutterSpeedFunction, [modes, section], { shapes: tables.shapes, method: "selberg" }),
+      callOf(flutterSpeedFunction, [modes.range, section], { shapes: tables.shapes, method: "selberg" }),
     );
     const life = results.input("life (years)", 100);
-    layOutExceedance(results, criticalSpeed, maxima, life);
+    layOutExceedance(results, criticalSpeed, maxima.range, life);
 
     results.heading("Buffeting");
     const speed = results.input("mean wind speed (m/s)", 35);
@@ -176,7 +197,7 @@ export const ownBridgeTemplate: Template = {
         label,
         format,
         ...outputs.map((output) =>
-          callOf(deckBuffetingFunction, [modes, section, speed], { ...tables, position, output }),
+          callOf(deckBuffetingFunction, [modes.range, section, speed], { ...tables, position, output }),
         ),
       );
     }
@@ -187,7 +208,7 @@ export const ownBridgeTemplate: Template = {
     const ages = results.heading("Probability of fatigue failure, by age").reserve(6);
     results.note("These use PF_FATIGUE's default scatter, and an S-N slope of 3.");
     const response = blocks.heading("Result: buffeting by wind speed, for the fatigue damage").spill(
-      callOf(deckBuffetingFunction, [modes, section, topSpeed], {
+      callOf(deckBuffetingFunction, [modes.range, section, topSpeed], {
         ...tables,
         position,
         steps: RESPONSE_STEPS,
@@ -203,12 +224,12 @@ export const ownBridgeTemplate: Template = {
       fatigue.result(
         "vortex damage in the life",
         DAMAGE,
-        callOf(vortexDamageFunction, [lockIn, sectors, member, detail], { life: from(life) }),
+        callOf(vortexDamageFunction, [lockIn, sectors.range, member, detail], { life: from(life) }),
       ),
       fatigue.result(
         "buffeting damage in the life",
         DAMAGE,
-        callOf(buffetingDamageFunction, [response, sectors, detail], { life: from(life) }),
+        callOf(buffetingDamageFunction, [response, sectors.range, detail], { life: from(life) }),
       ),
     ];
     const damage = fatigue.result("total damage", DAMAGE, damages.join("+"));
@@ -222,5 +243,6 @@ export const ownBridgeTemplate: Template = {
         { header: "β", format: "0.00", formula: byAge("beta") },
       ],
     );
+    layOutSizeCheck(sizeCheck, [modes, shapes, sectors, maxima, derivatives]);
   },
 };

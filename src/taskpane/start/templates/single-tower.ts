@@ -24,6 +24,7 @@ export const singleTowerTemplate: Template = {
     const supports = from(layout.heading("Supports").table(SINGLE_TOWER_SUPPORTS).range);
     layout.heading("Stay schedule").note("Leave strands blank to size a stay, or pretension blank to balance it.");
     const stays = from(layout.table(SINGLE_TOWER_SCHEDULE).range);
+    layout.note("For more supports or stays, first insert rows inside the table. Rows below it are not read.");
     const bridge = inputs.heading("Sections, materials and loads").block(entryRows(stayCheck, SINGLE_TOWER_ENTRIES));
 
     // The stay tutorial uses these names.
