@@ -1,4 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { designVariantsTemplate } from "../../src/taskpane/start/templates/design-variants";
+import { templateSheet } from "../../src/taskpane/start/templates/template";
 import { openExcel } from "../host/excel";
 import { MemoryWorkbook } from "../host/memory-workbook";
 import { openBrowser, screenshot } from "../support/browser";
@@ -106,6 +108,30 @@ describe("in the preview sheet", () => {
   afterAll(() => session.page.close());
 
   followsTheSheet(() => session);
+
+  test("on a table of cases, follows the selected row and the case that is picked", async () => {
+    const { page, panel, select, settled, shows, text, values } = session;
+    await session.workbook("addSheet", templateSheet(designVariantsTemplate));
+    await settled();
+    const rows = await values("A1:H20");
+    const rowOf = (name) => rows.findIndex(([first]) => first === name);
+    const showsPf = (name) => shows(`pf ${Number(rows[rowOf(name)][6].toPrecision(6))} `);
+    const picker = panel.getByLabel("Case to explain");
+
+    await select(`G${rowOf("longer") + 1}`);
+    await showsPf("longer");
+    await shows(/pf across the cases .* span 1097.28 m 3600 ft/);
+    expect(await picker.locator("option:checked").innerText()).toBe("longer");
+    await screenshot(page, "explain-cases");
+
+    await picker.selectOption({ label: "with dampers" });
+    await showsPf("with dampers");
+    await shows(/span 1005.84 m 3300 ft .* deck_log_decrement 0.15 /);
+    expect(await text()).not.toMatch(/out of date|far outside/);
+    await picker.selectOption({ label: "a typing mistake" });
+    await shows("deck_log_decrement is 5, far outside");
+    expect(await accessibilityProblems(page)).toEqual([]);
+  });
 
   test("says that a source sheet was deleted", async () => {
     await session.select("Checks!B6");

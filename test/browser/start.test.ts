@@ -81,7 +81,7 @@ describe("through office.js", () => {
   test("the tabs follow the arrow keys, and a view keeps its state", async () => {
     await page.getByLabel("Search the functions").fill("typhoon");
     await page.getByRole("tab", { name: "Start" }).focus();
-    const steps = { ArrowRight: "Explain", End: "Share", ArrowLeft: "Import", Home: "Start" };
+    const steps = { ArrowRight: "Explain", End: "Share", ArrowLeft: "Review", Home: "Start" };
     for (const [key, name] of Object.entries(steps)) {
       await page.keyboard.press(key);
       await page.getByRole("tabpanel", { name }).waitFor();
