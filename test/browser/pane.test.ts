@@ -184,3 +184,19 @@ test("in Excel for Mac, where a download does nothing, a chart goes into a sheet
   expect(await panel.getByRole("button", { name: /^PNG/ }).count()).toBe(0);
   expect(mac.errors).toEqual([]);
 });
+
+test("where Excel gives #CALC! for a long record, Import writes its summary as values", async () => {
+  const workbook = new MemoryWorkbook();
+  workbook.maxCellsPerCall = 100;
+  const web = await openExcel(browser, { workbook });
+  const panel = await openTab(web.page, "Import");
+  const chooser = web.page.waitForEvent("filechooser");
+  await panel.getByRole("button", { name: "Choose files" }).click();
+  await (await chooser).setFiles(WIND);
+  await panel.getByLabel("Min. coverage").selectOption("0");
+  await panel.getByRole("button", { name: "Record and summary" }).click();
+  await panel.getByText(/^Added/).waitFor();
+  const summary = workbook.worksheets.at(-1);
+  expect(summary.formulaCells()).toEqual([]);
+  expect(workbook.rows(summary.name).flat()).toContainEqual(expect.any(Number));
+});

@@ -122,6 +122,8 @@ export class Excel {
 
   /** Excel calls a function again only when its arguments change. */
   private readonly evaluate: Evaluate = (name, formulaArguments) => {
+    if (formulaArguments.flat(2).length > this.workbook.maxCellsPerCall)
+      return Promise.resolve([[{ code: "#VALUE!", message: "#CALC!" }]]);
     const key = JSON.stringify([name, formulaArguments]);
     const answer = this.answers.get(key) ?? this.functions.invoke(name, ...formulaArguments);
     this.answers.set(key, answer);

@@ -18,6 +18,8 @@ export class MemoryWorkbook implements WorkbookReader {
   isManual = false;
   /** To imitate another language, also give names a `localFormula`. Their `formula` is then a range or a constant. */
   decimalSeparator = ".";
+  /** A call with more cells gives #CALC!, as in Excel on the web, whose limit is not published. */
+  maxCellsPerCall = Infinity;
   /** The selected ranges, where they are more than the active cell. */
   selected: Area[] | undefined;
   /** Paths such as "Axes.ValueAxis.ScaleType", which Excel refuses to set. */

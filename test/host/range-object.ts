@@ -38,7 +38,7 @@ export function typeOf(value: Cell | undefined): string {
 function shownValue(cell: StoredCell | undefined): Cell {
   if (!cell) return "";
   if (!isCellError(cell.value)) return cell.value ?? "#BUSY!";
-  return cell.value.message === "#SPILL!" ? "#SPILL!" : cell.value.code;
+  return ["#SPILL!", "#CALC!"].includes(cell.value.message) ? cell.value.message : cell.value.code;
 }
 
 export function rangeObject(context: RangeContext, sheet: MemorySheet, rectangle: Rectangle): RangeObject {
