@@ -49,6 +49,9 @@ test("a filled-down formula is one result, and formulas over the same cases shar
     "",
   ]);
   expect(cases.rows[2].at(-1)).toBe("error");
+  expect(tablesWith(report, "Function")[0].rows[0][4]).toBe(
+    "modulus from 90000 to 160000 MPa; 3 cases, in table of cases 1",
+  );
 });
 
 test("a table of cases is printed once, with its labels, units and every output", async () => {

@@ -6,6 +6,7 @@ import { toSvg } from "../../taskpane/chart/drawing";
 import { type Account, accountOf } from "../../taskpane/explain/account";
 import type { Drawing } from "../../taskpane/explain/charts/figure";
 import { showValue } from "../../taskpane/explain/input-rows";
+import { extent } from "../../taskpane/explain/plots/grid";
 import { askedOf } from "../../taskpane/explain/settings";
 import { fullAddress, localAddress } from "../../workbook/area";
 import { remember } from "../../workbook/formula/snapshot";
@@ -29,9 +30,21 @@ export function sourcesOf({ name, methodPage }: WorksheetFunction, methods: Meth
   return cited.map(({ text }) => text);
 }
 
+/** For each output that gives numbers, such as "pf from 0.001 to 0.02". */
+function rangesOf(cases: readonly Case[]): string[] {
+  return cases[0].values.flatMap((_, at) => {
+    const values = cases.map((one) => one.values[at]).filter((value) => typeof value?.shown === "number");
+    const isOneOutput = values.every(({ name, unit }) => name === values[0].name && unit === values[0].unit);
+    if (values.length === 0 || !isOneOutput) return [];
+    const [least, most] = extent(values.map(({ shown }) => shown as number));
+    return `${values[0].name} from ${showValue(least)} to ${showValue(most, values[0].unit)}`;
+  });
+}
+
 /** A result's value in a few words. */
 export function valueText({ cases, formulas }: ReportedResult, table: CaseTable | undefined): string {
-  if (table) return `${counted(cases.length, "case")}, in table of cases ${table.number}`;
+  if (table)
+    return [...rangesOf(cases), `${counted(cases.length, "case")}, in table of cases ${table.number}`].join("; ");
   if (cases.length === 0) return `${showValue(formulas[0].saved[0][0])} (as the cell shows; not checked)`;
   const [{ values, call }] = cases;
   const { result } = call.review;
@@ -72,6 +85,16 @@ function chartKey(title: string, { option, note }: Drawing): string {
 }
 
 const asSentence = (text: string): string => text.replace(/\.?$/, ".");
+
+/** Where some cases only add to the method of the others, the common part is said once. */
+function methodText(methods: readonly string[]): string {
+  const [shortest, ...longer] = [...methods].sort((a, b) => a.length - b.length);
+  if (!longer.every((method) => method.startsWith(`${shortest},`))) return methods.map(asSentence).join(" ");
+  const additions = longer.map(
+    (method) => `In some cases also: ${method.slice(shortest.length).replace(/^, (and )?/, "")}`,
+  );
+  return [shortest, ...additions].map(asSentence).join(" ");
+}
 
 /** Writes the sections in order. It remembers the inputs, sources and charts that it has printed, and repeats none. */
 export class SectionWriter {
@@ -137,7 +160,7 @@ export class SectionWriter {
     const page = `"${this.methods[declared.methodPage].title}" in the Spanwise manual`;
     return [
       ["Meaning", [declared.summary, ...(about ? [`This output: ${about}`] : [])].join(" ")],
-      ...(methods.length > 0 ? [["Method", methods.map(asSentence).join(" ")]] : []),
+      ...(methods.length > 0 ? [["Method", methodText(methods)]] : []),
       ...(notes.length > 0 ? [["Notes", notes.map(asSentence).join(" ")]] : []),
       ["Source", [...cited, page].join(", ")],
     ];

@@ -23,7 +23,7 @@ register([MarkAreaComponent, MarkLineComponent]);
 
 const EXPORT_SIZE = { width: 720, height: 450 };
 const LEGEND_ROW_PX = 20;
-const LEGEND_KEY_PX = 34;
+const LEGEND_KEY_PX = 39;
 const LETTER_PX = 6;
 /** Room for the axes' labels and names around a plot that is drawn to scale. */
 const MARGINS = { left: 50, right: 14, bottom: 40 };
