@@ -146,7 +146,7 @@ export function responseTable(...causes: ("vortex" | "buffeting")[]): Field<Tabl
   const needed = ["speed", hasVortex && "amplitude", hasBuffeting && "rms (or rms_stress and crossing_rate)"];
   const inOrder = (order: readonly string[]): Field<Table<ResponseRow>> =>
     table({
-      about: `The deck's response by mean wind speed: ${needed.filter(Boolean).join(", ")}, and optionally direction and mode.`,
+      about: `The deck's response by wind speed: ${needed.filter(Boolean).join(", ")}, and optionally direction and mode.`,
       columns: {
         speed,
         ...(hasVortex ? vortexColumns : {}),
