@@ -89,6 +89,28 @@ describe("calls", () => {
     expect(seen).toEqual([[[0, null, "10%", true, error("#DIV/0!")]], null, [[null]], [[-2]], [[error("#N/A")]]]);
   });
 
+  test("get a long range whole, with its blanks, and again after an edit", async () => {
+    const rows = Array.from({ length: 25_000 }, (_, at) => [at, at % 7 === 0 ? null : "x"]);
+    await preview.addSheet("Slices", rows);
+    await preview.page.evaluate(() => {
+      spanwiseEngine.evaluate = async (_name, given) => {
+        globalThis.seen = given;
+        return [[1]];
+      };
+    });
+    const seenAfter = async (address, value) => {
+      await preview.set(address, value);
+      await preview.settled();
+      return preview.page.evaluate(() => JSON.stringify(seen[0]));
+    };
+    const first = await seenAfter("D1", "=RAINFLOW(A1:B25000)");
+    const second = await seenAfter("A25000", -1);
+    await preview.deleteSheet("Slices");
+    await preview.page.evaluate(() => delete spanwiseEngine.evaluate);
+    expect(first).toBe(JSON.stringify(rows));
+    expect(second).toBe(JSON.stringify([...rows.slice(0, -1), [-1, "x"]]));
+  });
+
   test("spill, with an error and its message in one cell alone", async () => {
     const sheet = await preview.addSheet("Spill", [[1e6, ernst("A1:A3"), "=B3*9"], [-1], [2e6]]);
     const [[half], [bad], [last]] = await preview.values("B1:B3");
