@@ -9,7 +9,7 @@ import { signatureOf } from "../../functions/engine/signature";
 
 export function withUnit(label: string, field: Pick<Field<unknown>, "quantity"> | undefined): string {
   const unit = sheetUnit(field?.quantity);
-  return unit ? `${label} (${unit})` : label;
+  return unit && unit !== label ? `${label} (${unit})` : label;
 }
 
 /** A word has none, and text such as "200 GPa" brings its own. */

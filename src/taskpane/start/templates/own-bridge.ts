@@ -1,4 +1,5 @@
 import type { Cells } from "../../../cells/cell";
+import { counted } from "../../../core/errors";
 import { deckBuffetingFunction } from "../../../functions/aero/deck-buffeting";
 import { flutterSpeedFunction } from "../../../functions/aero/flutter-speed";
 import { returnSpeedFunction } from "../../../functions/climate/return-speed";
@@ -79,7 +80,7 @@ function pasteArea(
 ): PasteArea {
   const stack = sheet.stack(...widths).heading(title);
   stack.note(
-    `${note} Paste over this table, with a header: up to ${room.toLocaleString("en")} rows and ${widths.length} columns.`,
+    `${note} Paste over this table, with a header: up to ${room.toLocaleString("en")} rows and ${counted(widths.length, "column")}.`,
   );
   const spare = widths.slice(cells[0].length).map(() => null);
   const { range } = stack.table(cells.map((row) => [...row, ...spare]));
