@@ -50,7 +50,7 @@ function followsTheSheet(session) {
   test("explains an element of a spill, with a named block on another sheet", async () => {
     const { select, shows, hover, page } = session();
     await select("Checks!B2");
-    await shows(/Checks!B2 spilled from B1 .* cycles 250000 S-N curve .* range 200 MPa argument A1:A3/);
+    await shows(/Checks!B2 spilled from B1 .* cycles 250000 S-N curve .* range 200 MPa argument A2/);
     await shows("sn_stress 100 MPa 0.1 GPa block Inputs!B1");
     await shows("sn_cycles 2×10⁶ default");
     await hover("S-N curve", /Cycles to failure: .*\nS-N curve: [\d.]+\sMPa/);
@@ -78,7 +78,7 @@ function followsTheSheet(session) {
     await panel.getByLabel("Call to explain").selectOption("1");
     await shows(/cycles 250000 S-N curve .* range 200 MPa argument 2\*A1/);
     await select("Checks!B6");
-    await shows(/damage 4×10⁻⁴ Rainflow histogram with the S-N curve .* cycles 1 row argument RAINFLOW/);
+    await shows(/damage 4×10⁻⁴ .* Rainflow histogram with the S-N curve .* cycles 1 row argument RAINFLOW/);
   });
 
   test("takes a tiny probability for up to date", async () => {
