@@ -12,12 +12,14 @@ import type { EncodedCall, Job } from "./job";
 import { createResultCache } from "./result-cache";
 import { createSharedCache } from "./shared-cache";
 import { SharedRuns } from "./shared-runs";
-import { SHARES_PER_WORKER, type SharePlan } from "./shares";
+import type { SharePlan } from "./shares";
 import { TimeSlicer } from "./time-slicer";
 import type { Lane, WorkerPool } from "./worker-pool";
 
 /** Code that the JIT has not yet seen can run twenty times slower than its declared cost. */
 const INLINE_MS = 1;
+/** Of a simulation. Several, so that a worker on a slow or busy core does not hold up the rest. */
+const SHARES_PER_WORKER = 4;
 
 function crashError(error: unknown): NoAnswerError {
   const reason = error instanceof Error ? error.message : String(error);

@@ -1,13 +1,13 @@
 // Divides a table of cases among the workers.
 import type { PreparedCall } from "../functions/engine/prepared-call";
 
-/** Several, so that a worker on a slow or busy core does not hold up the rest. */
-export const SHARES_PER_WORKER = 4;
+/** Many, so that the workers end at nearly the same time, also where one has a slow or busy core. */
+const TABLE_SHARES_PER_WORKER = 12;
 /** Each worker reads the arguments again, which a shorter share would not repay. */
 const LEAST_SHARE_MS = 10;
 /** Between shares a worker is free for the sheet's other cells. */
 const LONGEST_SHARE_MS = 500;
-const MAX_SHARES = 64;
+const MAX_SHARES_PER_WORKER = 32;
 
 export interface SharePlan {
   readonly shares: number;
@@ -21,9 +21,10 @@ export function planShares(prepared: PreparedCall, workers: number): SharePlan |
   if (size === 1 || workers === 1 || prepared.givesTable) return undefined;
   const cost = prepared.cost();
   // Cases that have work in common would repeat it in every share.
-  const most = prepared.inputs.hasSeparateCases
-    ? Math.max(SHARES_PER_WORKER * workers, Math.min(MAX_SHARES, Math.floor(cost / LONGEST_SHARE_MS)))
-    : workers;
+  const each = prepared.inputs.hasSeparateCases
+    ? Math.max(TABLE_SHARES_PER_WORKER, Math.min(MAX_SHARES_PER_WORKER, Math.floor(cost / workers / LONGEST_SHARE_MS)))
+    : 1;
+  const most = each * workers;
   const shares = Math.min(size, most, Math.floor(cost / LEAST_SHARE_MS));
   return shares > 1 ? { shares, width } : undefined;
 }
