@@ -127,34 +127,31 @@ async function monteCarloMs(workers: number, samples: number): Promise<number> {
 }
 
 /** Milliseconds for 1,000 different bridges, timed at the engine: as one table of cases, or as a call each. */
-async function thousandBridgesMs(workers: number, asTable: boolean): Promise<number> {
-  const { page } = await open(workers);
-  const times: number[] = [];
-  for (let run = 0; run < 5; run++) {
-    const rows = Array.from({ length: 1000 }, (_, row) => [800 + row / 2 + run / 16, 0.03 + row / 50_000]);
-    const header = ["span", "deck_log_decrement"];
-    const tails = asTable ? [[[header, ...rows]]] : rows.map((row) => [[header], [row]]);
-    times.push(
-      await page.evaluate(async (json) => {
-        const calls = JSON.parse(json) as number[][][][];
-        const start = performance.now();
-        await Promise.all(calls.map((tail) => spanwiseEngine.evaluate("PF_STORM", [[["forth"]], [[2]], ...tail])));
-        return performance.now() - start;
-      }, JSON.stringify(tails)),
-    );
-  }
-  await page.close();
-  return median(times.slice(2));
+function thousandBridgesMs(page: Page, asTable: boolean, run: number): Promise<number> {
+  const rows = Array.from({ length: 1000 }, (_, row) => [800 + row / 2 + run / 32, 0.03 + row / 50_000]);
+  const header = ["span", "deck_log_decrement"];
+  const tails = asTable ? [[[header, ...rows]]] : rows.map((row) => [[header], [row]]);
+  return page.evaluate(async (json) => {
+    const calls = JSON.parse(json) as number[][][][];
+    const start = performance.now();
+    await Promise.all(calls.map((tail) => spanwiseEngine.evaluate("PF_STORM", [[["forth"]], [[2]], ...tail])));
+    return performance.now() - start;
+  }, JSON.stringify(tails));
 }
 
+/** One worker and two take turns, so that a change in the machine's speed meets both. */
 async function parameterTable(): Promise<void> {
-  const [one, two] = [await thousandBridgesMs(1, true), await thousandBridgesMs(2, true)];
-  printRow(
-    "A table of 1,000 different bridges, on one worker and on two",
-    `${showTime(one)}, ${showTime(two)}: ${showRatio(one / two)}`,
-  );
-  const singles = [await thousandBridgesMs(1, false), await thousandBridgesMs(2, false)];
-  printRow("The same bridges as 1,000 calls, on one worker and on two", singles.map(showTime).join(", "));
+  const pages = [(await open(1)).page, (await open(2)).page];
+  for (const asTable of [true, false]) {
+    const times: number[][] = [[], []];
+    for (let run = 0; run < 7; run++)
+      for (const [at, page] of pages.entries())
+        times[at].push(await thousandBridgesMs(page, asTable, 2 * run + Number(asTable)));
+    const [one, two] = times.map((all) => median(all.slice(2)));
+    const work = asTable ? "A table of 1,000 different bridges" : "The same bridges as 1,000 calls";
+    printRow(`${work}, on one worker and on two`, `${showTime(one)}, ${showTime(two)}: ${showRatio(one / two)}`);
+  }
+  for (const page of pages) await page.close();
 }
 
 try {

@@ -19,13 +19,11 @@ const family: BenchFamily = {
       title: "RAINFLOW, 1e6 points logged to 0.01",
       name: "RAINFLOW",
       arguments: (run) => [noise(1e6, run, 100)],
-      guideMs: 45,
     },
     {
       title: "RAINFLOW, 1e6 points, no two ranges equal",
       name: "RAINFLOW",
       arguments: (run) => [noise(1e6, run)],
-      guideMs: 45,
     },
     { title: "PF_FATIGUE, one age", name: "PF_FATIGUE", arguments: (run) => [0.4 + run * 1e-9, 50] },
   ],

@@ -103,7 +103,6 @@ const CONTESTS: readonly Contest[] = [
   {
     work: "Rainflow, 1e6 points of white noise",
     peer: "rainflow (stated, not run)",
-    target: 10,
     name: "RAINFLOW",
     arguments: () => [history],
     runPeer: () => ({ ms: 455 }),
