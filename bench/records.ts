@@ -45,7 +45,7 @@ const SHAPES: readonly Shape[] = [
   },
   {
     title: "Buoy, spaces, 18 columns",
-    header: `#YY  MM DD hh mm WDIR WSPD${"  OTHER".repeat(11)}`,
+    header: `#YY  MM DD hh mm WDIR WSPD${"  OTHER".repeat(11)}\n#yr  mo dy hr mn degT m/s${"  -".repeat(11)}`,
     line: (iso, speed, direction) =>
       `${iso.slice(0, 16).replace(/\D/g, " ")} ${String(direction).padStart(3)} ${speed.padStart(5)}${"  12.34".repeat(11)}`,
   },
