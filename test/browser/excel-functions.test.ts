@@ -6,16 +6,17 @@ import { expectExample, formula, relativeError } from "../support/formula";
 
 // Ali and Saleem (2020), Eq. 1: (wL)²AE = 12T³ halves the modulus.
 const STAY = ["200 GPa", 0.006, 500, 200];
-const DEAR = ["PF_STORM", "forth", 2, "terms", 40];
-/** Long work, so that it cannot end before it is cancelled. */
-const ENDLESS = ["PF_STORM", "forth", [1, 2], "method", "simulation", "effort", 25, "deck_log_decrement", 0.005];
+const EXPENSIVE = ["PF_STORM", "forth", 2, "terms", 40];
+/** Options for long work, which cannot end before it is cancelled. */
+const ENDLESS = ["method", "simulation", "effort", 25, "deck_log_decrement", 0.005];
 
 let browser, session, functions, page;
 beforeAll(async () => {
   browser = await openBrowser();
 });
 beforeEach(async () => {
-  session = await openExcel(browser);
+  const twoCores = () => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 });
+  session = await openExcel(browser, { prepare: (page) => page.addInitScript(twoCores) });
   ({ page } = session);
   ({ functions } = session.excel);
 });
@@ -64,7 +65,7 @@ test("a blank cell is refused, whether Excel sends it as null or as 0", async ()
   }
 });
 
-test("a cheap call is answered on the page, and a dear one by a worker", async () => {
+test("a cheap call is answered on the page, and an expensive one by a worker", async () => {
   const worker = await firstWorker();
   expect(worker.url()).toBe(`${browser.origin}/functions.js`);
   await worker.evaluate(() => {
@@ -73,25 +74,28 @@ test("a cheap call is answered on the page, and a dear one by a worker", async (
   });
   await functions.invoke("ERNST_MODULUS", ...STAY, 1e6);
   expect(await worker.evaluate(() => self.received)).toBe(0);
-  const [[pf]] = await functions.invoke(...DEAR);
+  const [[pf]] = await functions.invoke(...EXPENSIVE);
   expect(await worker.evaluate(() => self.received)).toBe(1);
-  expect(relativeError(pf, formula(...DEAR)[0][0])).toBeLessThan(1e-12);
+  expect(relativeError(pf, formula(...EXPENSIVE)[0][0])).toBeLessThan(1e-12);
 });
 
-test("cancelling stops the worker, while other calls are answered", async () => {
-  const worker = await firstWorker();
-  const call = functions.start(...ENDLESS);
-  const closed = new Promise((resolve) => worker.once("close", resolve));
+test.each([
+  { call: "one case", factors: 2, workers: 1 },
+  { call: "a table of cases", factors: [1, 2], workers: 2 },
+])("cancelling $call stops its workers, while other calls are answered", async ({ factors, workers }) => {
+  const call = functions.start("PF_STORM", "forth", factors, ...ENDLESS);
   expect((await functions.invoke("ERNST_MODULUS", ...STAY, 1e6))[0][0]).toBeCloseTo(100_000);
+  // A table is first planned, which is short work and spares its worker. The second worker starts with the shares.
+  await expect.poll(() => page.workers()).toHaveLength(workers);
   await call.cancel();
-  await closed;
+  await expect.poll(() => page.workers()).toHaveLength(0);
   expect(await call.result).toEqual([[{ code: "#VALUE!", message: "" }]]);
-  expect((await functions.invoke(...DEAR))[0][0]).toBeGreaterThan(0);
+  expect((await functions.invoke(...EXPENSIVE))[0][0]).toBeGreaterThan(0);
   expect(session.errors).toEqual([]);
 });
 
 test("a worker that crashes gives its cell an error, and is replaced", async () => {
-  await functions.invoke(...DEAR);
+  await functions.invoke(...EXPENSIVE);
   const [first] = page.workers();
   await first.evaluate(() => {
     self.postMessage = () =>
