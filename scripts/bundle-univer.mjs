@@ -1,19 +1,40 @@
 // Univer is 20 MB of modules that change only with the lock file. esbuild bundles it in seconds, and only then.
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { licenceNotices } from "./licence-notices.mjs";
 
-const NOTICES = "dist/sheet/univer.licences.txt";
-const ENTRY = `
-  export * from "@univerjs/presets";
-  export * from "@univerjs/preset-sheets-core";
-  export { default } from "@univerjs/preset-sheets-core/locales/en-US";
-  import "@univerjs/preset-sheets-core/lib/index.css";
-`;
+const FOLDER = "dist/sheet";
+const NOTICES = `${FOLDER}/univer.licences.txt`;
 
 /** The global that the bundle sets, and that the preview's imports of Univer resolve to. */
 export const UNIVER_GLOBAL = "UniverBundle";
+
+/** The scripts of index.html. A browser parses each on a thread of its own, and runs the first while it parses the rest. */
+const SCRIPTS = {
+  formulas: 'import "@univerjs/engine-formula"; import "@univerjs/sheets";',
+  text: 'import "@univerjs/docs-ui";',
+  univer: `
+    import * as presets from "@univerjs/presets";
+    import * as sheets from "@univerjs/preset-sheets-core";
+    import english from "@univerjs/preset-sheets-core/locales/en-US";
+    import "@univerjs/preset-sheets-core/lib/index.css";
+    globalThis.${UNIVER_GLOBAL} = { ...presets, ...sheets, default: english, __esModule: true };
+  `,
+};
+
+/** @type {import("esbuild").Plugin} */
+const scripts = {
+  name: "scripts",
+  setup(bundler) {
+    const filter = new RegExp(`^(${Object.keys(SCRIPTS).join("|")})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "script" }));
+    bundler.onLoad({ filter: /^/, namespace: "script" }, ({ path }) => ({
+      contents: SCRIPTS[/** @type {keyof typeof SCRIPTS} */ (path)],
+      resolveDir: ".",
+    }));
+  },
+};
 
 /**
  * The renderer has 4 MB of hyphenation patterns, which a sheet loads and never applies. Each becomes an empty one.
@@ -35,7 +56,7 @@ const GENERAL_NUMBER = resolve("src/preview/general-number.ts");
 
 /**
  * Changes that Univer has no setting or hook for. An upgrade that changes one of these texts fails the build.
- * @type {{ file: RegExp, from: string, to: string, imports?: string }[]}
+ * @type {{ file: RegExp, from: string | RegExp, to: string, imports?: string }[]}
  */
 const PATCHES = [
   {
@@ -69,6 +90,23 @@ const PATCHES = [
     from: "distinctUntilChanged$1())]).subscribe(() => {\n\t\t\tthis._updateRibbon();",
     to: `distinctUntilChanged$1())]).subscribe(() => {
       clearTimeout(this.timer); this.timer = setTimeout(() => this._updateRibbon(), 50);`,
+  },
+  {
+    // The English patterns are not in a file of their own, as the others are: see withoutHyphenation.
+    file: /engine-render.lib.es.doc-skeleton-[^\\/]*\.js$/,
+    from: /^const EnUs = \[$.*?^\];$/ms,
+    to: 'const EnUs = ["", "{}"];',
+  },
+  {
+    // A sheet offers no emoji. Their list and their names are 600 kB.
+    file: /@univerjs.ui.lib.es.index\.js$/,
+    from: /^const emojis = \{$.*?^\};$/ms,
+    to: "const emojis = { frequent: [] };",
+  },
+  {
+    file: /@univerjs.ui.lib.es.locale.en-US\.js$/,
+    from: "...emojiLocale",
+    to: "",
   },
   {
     // Univer waits 300 ms before it first draws the cells.
@@ -111,16 +149,18 @@ function changedAt(path) {
 export async function bundleUniver(target) {
   if (changedAt(NOTICES) > Math.max(...["package-lock.json", import.meta.filename, GENERAL_NUMBER].map(changedAt)))
     return;
+  rmSync(FOLDER, { recursive: true, force: true });
   const { metafile } = await build({
-    stdin: { contents: ENTRY, resolveDir: "." },
-    outfile: "dist/sheet/univer.js",
-    globalName: UNIVER_GLOBAL,
+    entryPoints: Object.keys(SCRIPTS),
+    outdir: FOLDER,
+    format: "esm",
+    splitting: true,
     bundle: true,
     minify: true,
     metafile: true,
     target,
     logLevel: "error",
-    plugins: [withoutHyphenation, patched],
+    plugins: [scripts, withoutHyphenation, patched],
   });
   writeFileSync(NOTICES, licenceNotices(Object.keys(metafile.inputs)));
 }

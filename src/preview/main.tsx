@@ -39,11 +39,9 @@ function element(id: string): HTMLElement {
 function startUniver(): ReturnType<typeof createUniver> {
   // Univer does not store what formulas spill, so every formula is calculated on opening.
   const formula = { initialFormulaComputing: CalculationMode.FORCED };
-  // Univer copies its texts as it starts, and a quarter of them are the names of emoji, which a sheet does not offer.
-  const texts = { ...english, ui: { ...english.ui, emojiPicker: {} } };
   return createUniver({
     locale: LocaleType.EN_US,
-    locales: { [LocaleType.EN_US]: texts },
+    locales: { [LocaleType.EN_US]: english },
     theme: greenTheme,
     presets: [
       UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple", footer: { zoomSlider: false }, formula }),
