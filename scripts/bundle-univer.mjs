@@ -85,6 +85,12 @@ const PATCHES = [
     to: "false",
   },
   {
+    // The lexer would drop one of the two quotes in "a""b", although all that reads its tokens expects both.
+    file: /engine-formula.lib.es.plugin-[^\\/]*\.js$/,
+    from: 'if (nextCurrentString && nextCurrentString === "\\"") cur++;',
+    to: `if (nextCurrentString === '"') { this._pushSegment('"'); this._addSequenceArray(sequenceArray, '"', cur++); }`,
+  },
+  {
     // The toolbar would be laid out again for each plugin that adds to it, before any cell is drawn.
     file: /@univerjs.ui.lib.es.index\.js$/,
     from: "distinctUntilChanged$1())]).subscribe(() => {\n\t\t\tthis._updateRibbon();",

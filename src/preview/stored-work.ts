@@ -31,7 +31,10 @@ function* sheetText({ cellData = {}, ...layout }: Partial<IWorksheetData>): Gene
   return `${JSON.stringify(layout).slice(0, -1)},"cellData":{${slices.join()}}}`;
 }
 
-/** As `encodeWork`, in steps. The workbook must not change between them. */
+/**
+ * The records that bring the store up to date, given the sheets that were changed, added or removed. The workbook must
+ * not change between the steps.
+ */
 export function* encodeInSteps(
   { snapshot, settings, origin }: Work,
   changedSheets: Iterable<string>,
@@ -44,14 +47,6 @@ export function* encodeInSteps(
     records[sheetKey(id)] = workbook.sheetOrder.includes(id) ? yield* sheetText(sheets[id]) : undefined;
   }
   return records;
-}
-
-/** The records that bring the store up to date, given the sheets that were changed, added or removed. */
-export function encodeWork(work: Work, changedSheets: Iterable<string>): Records {
-  const steps = encodeInSteps(work, changedSheets);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -200,6 +200,21 @@ describe("typing", () => {
     );
   });
 
+  test("a quote within a text is kept, also beside a name and inside one", async () => {
+    await preview.defineName("Inch", '=""""');
+    const texts = {
+      '="12""" & Inch': '12""',
+      '="a""""b"': 'a""b',
+      '=Inch & "a""""b" & ""': '"a""b',
+      "=LEN(Inch)": 1,
+      '=CONCAT({"a""b",""""})': 'a"b"',
+    };
+    await preview.addSheet("Quotes", [Object.keys(texts)]);
+    expect(await preview.values("A1:E1")).toEqual([Object.values(texts)]);
+    await preview.deleteSheet("Quotes");
+    await preview.page.evaluate(() => spanwisePreview.book.deleteDefinedName("Inch"));
+  });
+
   test("a range across sheets gives its sum or an error, never a part of the sum", async () => {
     await preview.addSheet("First", [[1]]);
     await preview.addSheet("Last", [[2, "=SUM(First:Last!A1)"]]);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { decodeWork, encodeWork } from "../../src/preview/stored-work";
+import { decodeWork } from "../../src/preview/stored-work";
+import { encodeWork } from "../support/stored-work";
 
 const sheet = (id) => ({ id, name: id, cellData: { 0: { 0: { v: id } } } });
 const work = {

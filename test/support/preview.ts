@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { encodeWork } from "../../src/preview/stored-work";
 import { parseRectangle } from "../../src/workbook/area";
+import { encodeWork } from "./stored-work";
 
 /** "B2:C9" on the active sheet, or "'Wind data'!B2". */
 async function areaOf(page, address) {

@@ -1,4 +1,4 @@
-// Corrections to how Univer reads a formula. It has no hooks for these, so its methods are wrapped.
+// Corrects how Univer puts defined names into a formula. It has no hooks for this, so its methods are wrapped.
 import { IDefinedNamesService, type IDefinedNamesServiceParam, LexerTreeBuilder } from "@univerjs/preset-sheets-core";
 import { sameName } from "../workbook/area";
 import { isRangeFormula, WORKBOOK_SCOPE } from "./defined-names";
@@ -6,8 +6,6 @@ import type { UniverParts } from "./univer-workbook";
 
 /** Names within names, for one formula. Names that use each other in a circle would never end. */
 const MAX_EXPANSIONS = 500;
-/** A character of Unicode's private area. */
-const QUOTE_MARK = "\uE000";
 
 interface NameExpander {
   _getHasSheetNameDefinedName(token: string): string;
@@ -44,7 +42,8 @@ function inBrackets(body: string): string {
   return isRangeFormula(`=${body}`) || /^\s*LAMBDA\(/i.test(body) ? body : `(${body})`;
 }
 
-function expandNamesAsExcelDoes(univer: UniverParts, lexer: NameExpander): void {
+export function expandNamesAsExcelDoes(univer: UniverParts): void {
+  const lexer = univer.injector.get(LexerTreeBuilder) as unknown as NameExpander;
   const expand = lexer._handleDefinedName.bind(lexer);
   let [depth, expansions] = [0, 0];
   const getValueByName = (_unit: string, token: string, sheet: string): IDefinedNamesServiceParam | undefined => {
@@ -66,26 +65,4 @@ function expandNamesAsExcelDoes(univer: UniverParts, lexer: NameExpander): void 
       depth--;
     }
   };
-}
-
-/** Univer counts the "" inside a text as one character, and its editor then garbles the rest of the formula. */
-function keepDoubledQuotes(lexer: LexerTreeBuilder): void {
-  const split = lexer.sequenceNodesBuilder.bind(lexer);
-  const restored = (text: string): string => text.replaceAll(QUOTE_MARK, '"');
-  lexer.sequenceNodesBuilder = (formula) => {
-    const marked = formula.replace(
-      /"(?:[^"]|"")*"?/g,
-      (text) => `"${text.slice(1).replaceAll('""', QUOTE_MARK.repeat(2))}`,
-    );
-    if (marked === formula) return split(formula);
-    return split(marked)?.map((node) =>
-      typeof node === "string" ? restored(node) : { ...node, token: restored(node.token) },
-    );
-  };
-}
-
-export function correctFormulaReading(univer: UniverParts): void {
-  const lexer = univer.injector.get(LexerTreeBuilder);
-  expandNamesAsExcelDoes(univer, lexer as unknown as NameExpander);
-  keepDoubledQuotes(lexer);
 }
