@@ -1,6 +1,7 @@
 // The preview has no tables. This is Excel's "Convert to Range": the cells stay, and formulas refer to their addresses.
 import { tokenTypes } from "@borgar/fx/xlsx";
 import { type Area, type CellAddress, columnLetters, quoteSheet } from "../workbook/area";
+import { typedName, withLocalPrefixes } from "../workbook/formula/local-names";
 import { parseFormula } from "../workbook/formula/parse";
 import { tableArea } from "../workbook/formula/references";
 import type { TableSummary } from "../workbook/workbook";
@@ -17,8 +18,9 @@ function addressOf({ sheet, row, column, rows, columns }: Area, origin: CellAddr
 
 function withAddresses(formula: string, tables: readonly TableSummary[], origin: CellAddress): string {
   if (!formula.includes("[")) return formula;
-  const texts = tokensOf(formula).map(({ type, value }) => {
-    if (type !== tokenTypes.REF_STRUCT) return value;
+  // An optional parameter of LAMBDA, [y], looks like a column of the formula's own table.
+  const texts = withLocalPrefixes(tokensOf(formula)).map(({ type, value }) => {
+    if (type !== tokenTypes.REF_STRUCT) return typedName(value);
     try {
       const reference = parseFormula(`=${value}`);
       if (reference.kind !== "table") return value;

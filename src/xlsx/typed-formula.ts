@@ -1,12 +1,12 @@
 // From a formula as a file stores it to the formula that a user types.
 import { isFunction, type Token, tokenize, tokenTypes } from "@borgar/fx/xlsx";
 import { spanwiseName } from "../workbook/formula/calls";
+import { PREFIXES } from "../workbook/formula/excel-functions";
+import { typedName } from "../workbook/formula/local-names";
+import { MAX_STORED_LENGTH } from "../workbook/formula/parse";
 import { damaged } from "./limits";
-import { PREFIXES } from "./newer-functions";
 
-/** Excel allows 8,192 characters, before its prefixes. */
-const MAX_STORED_LENGTH = 16_384;
-/** The tokenizer reads on to the end of the formula from each of these. */
+/** At each of these, the tokenizer searches to the end of the formula, so that many of them make it slow. */
 const MAX_DOUBLED_APOSTROPHES = 200;
 
 export function tokensOf(formula: string): Token[] {
@@ -19,9 +19,7 @@ export function tokensOf(formula: string): Token[] {
 function typedFunction(stored: string): string {
   const bare = stored.replace(/^(_xlfn\.|_xlws\.|_xludf\.)+/i, "");
   // A prefix that we could not put back stays.
-  return (
-    spanwiseName(bare) ?? (PREFIXES.has(bare.toUpperCase()) ? bare.toUpperCase() : stored.replace(/^_xlpm\./i, ""))
-  );
+  return spanwiseName(bare) ?? (PREFIXES.has(bare.toUpperCase()) ? bare.toUpperCase() : typedName(stored));
 }
 
 /** The index of the bracket that closes the one at `opening`; -1 if none does. */
@@ -40,13 +38,13 @@ export function typedFormula(stored: string): string {
   for (let at = 0; at < tokens.length; at++) {
     const { type, value } = tokens[at];
     if (!isFunction(tokens[at])) {
-      typed.push(type === tokenTypes.REF_NAMED ? value.replace(/^_xlpm\./i, "") : value);
+      typed.push(type === tokenTypes.REF_NAMED ? typedName(value) : value);
       continue;
     }
     // The operators # and @ are stored as functions.
     const operator = /^_xlfn\.(ANCHORARRAY|SINGLE)$/i.exec(value)?.[1].toUpperCase();
     if (operator && tokens[at + 3]?.value === ")") {
-      const operand = tokens[at + 2].value.replace(/^_xlpm\./i, "");
+      const operand = typedName(tokens[at + 2].value);
       typed.push(operator === "SINGLE" ? `@${operand}` : `${operand}#`);
       at += 3;
     } else if (operator === "SINGLE") {

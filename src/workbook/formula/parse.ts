@@ -1,19 +1,21 @@
 // Reads a formula with @borgar/fx, and turns its tree into our expressions.
 import { type AstExpression, parse, type Token, tokenize } from "@borgar/fx";
 import { type Cell, ERROR_CODES } from "../../cells/cell";
+import { LOCAL_PREFIX, withLocalPrefixes } from "./local-names";
 import { referenceShape } from "./parse-reference";
 import { type Expression, formulaError, type Operator, type Shape, shortened } from "./syntax";
 
-/** Excel's own limit is 8,192 characters. Its 64 levels count functions only, and ours brackets and signs too. */
-const MAX_LENGTH = 16_384;
+/** Excel allows 8,192 characters, without the prefixes that a file adds. */
+export const MAX_STORED_LENGTH = 16_384;
+/** Of functions, brackets and signs. Excel allows 64 levels of functions. */
 const MAX_DEPTH = 200;
-const FILE_PREFIX = /^(_xl(fn|ws|pm)\.)+/i;
+const FUNCTION_PREFIX = /^(_xl(fn|ws)\.)+/i;
 
 type Bindings = ReadonlyMap<string, Expression>;
 type NodeOf<Type> = AstExpression & { readonly type: Type };
 
 const constant = (value: number): Expression => ({ kind: "constant", cells: [[value]], text: String(value) });
-const keyOf = (name: string): string => name.replace(FILE_PREFIX, "").toUpperCase();
+const keyOf = (name: string): string => name.replace(/^_xlop\./i, LOCAL_PREFIX).toUpperCase();
 const tooDeep = (): Error => formulaError(`The formula is nested more than ${MAX_DEPTH} deep.`);
 
 const TEXT = /"(?:[^"]|"")*"/.source;
@@ -23,7 +25,7 @@ const NEEDLESS_PREFIX = /(?:'(?:[^']|'')*'|\[[^[\]]*\][\w.]*|[\p{L}\d_.]+)!(?=_x
 const FOLDER = /'[^'[\]]*[\\/]\[/.source;
 const MENDED = new RegExp(`${TEXT}|(${NEEDLESS_PREFIX})|(${FOLDER})`, "giu");
 
-/** Of the same length, so that each part keeps its place. */
+/** The result has the same length, so that each part keeps its place. */
 function mendedText(formula: string): string {
   if (!formula.includes("!")) return formula;
   return formula.replace(MENDED, (text, prefix, folder) =>
@@ -40,9 +42,9 @@ function mendedTokens(formula: string): Token[] {
     if (token.value === ")") depth--;
     // A reference to a deleted sheet keeps its address after #REF!.
     if (token.type.startsWith("range") && tokens.at(-1)?.value === "#REF!") continue;
-    tokens.push(token.type === "func" ? { ...token, value: keyOf(token.value) } : token);
+    tokens.push(token.type === "func" ? { ...token, value: token.value.replace(FUNCTION_PREFIX, "") } : token);
   }
-  return tokens;
+  return withLocalPrefixes(tokens);
 }
 
 function literal(node: AstExpression): Cell {
@@ -153,7 +155,8 @@ class Converter {
 
 /** Reads a formula in English with commas. Throws a WorkbookError if it cannot. */
 export function parseFormula(formula: string): Expression {
-  if (formula.length > MAX_LENGTH) throw formulaError(`The formula is longer than ${MAX_LENGTH} characters.`);
+  if (formula.length > MAX_STORED_LENGTH)
+    throw formulaError(`The formula is longer than ${MAX_STORED_LENGTH} characters.`);
   const tokens = mendedTokens(formula);
   let tree: AstExpression;
   try {
