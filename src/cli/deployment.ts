@@ -1,9 +1,10 @@
 import { InputError } from "../core/errors";
-import { HOSTED_ID } from "../xlsx/binding";
+import { HOSTED_ID, NAMESPACE } from "../xlsx/binding";
 
 export const DEVELOPMENT_PORT = 3443;
 /** Where `npm run excel` serves the add-in. The committed manifest and the built help links name it. */
 export const DEVELOPMENT_ORIGIN = `https://localhost:${DEVELOPMENT_PORT}`;
+
 export interface Deployment {
   /** An HTTPS address without a closing slash. */
   readonly address: string;
@@ -17,7 +18,7 @@ export function readDeployment(address: string, namespace: string | undefined): 
       `the address is "${address}"; it must be a plain HTTPS address such as https://tools.example.com/spanwise.`,
     );
   }
-  if (namespace !== undefined && !/^[a-z][a-z0-9_]{0,31}$/i.test(namespace)) {
+  if (namespace !== undefined && !NAMESPACE.test(namespace)) {
     throw new InputError(
       `the namespace is "${namespace}"; it must be a letter, then at most 31 letters, digits or underscores.`,
     );

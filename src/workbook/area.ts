@@ -1,5 +1,7 @@
 export const MAX_ROWS = 1_048_576;
 export const MAX_COLUMNS = 16_384;
+/** The characters that one cell holds. */
+export const MAX_TEXT_LENGTH = 32_767;
 
 /** Rows and columns count from 0. */
 export interface Position {
@@ -20,6 +22,11 @@ export interface Area extends CellAddress, Rectangle {}
 
 export function cellArea({ sheet, row, column }: CellAddress): Area {
   return { sheet, row, column, rows: 1, columns: 1 };
+}
+
+/** The cells that a formula fills: its spill, or else its own cell. */
+export function filledArea(formula: CellAddress & { readonly spill?: Area }): Area {
+  return formula.spill ?? cellArea(formula);
 }
 
 export function columnLetters(column: number): string {
@@ -46,6 +53,11 @@ export function quoteSheet(sheet: string): string {
 /** "Inputs!B2" or "'Wind data'!B2:C9". */
 export function fullAddress(area: CellAddress & Partial<Rectangle>): string {
   return `${quoteSheet(area.sheet)}!${localAddress(area)}`;
+}
+
+/** "Inputs!$B$2:$C$9", as a defined name holds it. */
+export function absoluteAddress(area: Area): string {
+  return `${quoteSheet(area.sheet)}!${localAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}`;
 }
 
 /** The rectangle between two corners, in either order. */

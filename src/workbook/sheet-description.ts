@@ -51,6 +51,14 @@ export interface ChartDescription {
 }
 
 export const POINTS_PER_PIXEL = 0.75;
+/** The width of a digit in Excel's default font. Excel gives the widths of columns in digits. */
+export const DIGIT_PX = 7;
+/** A column's margins and grid line. */
+const COLUMN_PADDING_PX = 5;
+
+export function columnPixels(characters: number): number {
+  return characters * DIGIT_PX + COLUMN_PADDING_PX;
+}
 
 /** A host without pictures leaves it out. */
 export interface PictureDescription {

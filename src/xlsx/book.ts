@@ -77,11 +77,11 @@ export interface Book {
   /** The index of the sheet that is shown. */
   readonly activeSheet: number;
   readonly names: readonly DefinedName[];
-  /** The first is that of cells which name none. */
+  /** The first is the style of cells that have no `style`. */
   readonly styles: readonly CellStyle[];
   /** What the add-in stores with the workbook, such as saved sweeps. */
   readonly settings: Readonly<Record<string, unknown>>;
-  /** A formula calls the first [1]. */
+  /** Formulas refer to these by number: [1] is the first. */
   readonly links?: readonly Link[];
   /** Asks Excel to calculate every formula on opening, because some saved values may be out of date. */
   readonly needsCalculation?: boolean;
@@ -93,15 +93,13 @@ export interface OpenedBook extends Book {
   readonly date1904: boolean;
   /** Undefined if the file names no Spanwise add-in. */
   readonly binding: Binding | undefined;
-  /** What the file has and this model has not, such as "Charts". */
+  /** The features of the file that a `Book` cannot hold, such as "Charts". */
   readonly notKept: readonly string[];
 }
 
-/** The width of a digit in Excel's default font. Files give the widths of columns in digits. */
-export const DIGIT_PX = 7;
-export const PX_PER_POINT = 4 / 3;
+export { DIGIT_PX } from "../workbook/sheet-description";
 
-/** Adds a band after the others. One that says nothing is left out, and one like its neighbour joins it. */
+/** Adds a band after the others. One that sets nothing is left out, and one that looks like its neighbour joins it. */
 export function addBand(bands: Band[], band: Band): void {
   const { first, count, size, hidden, style } = band;
   if (size === undefined && !hidden && style === undefined) return;

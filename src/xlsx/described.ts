@@ -1,13 +1,17 @@
 // From the description of a new sheet, as the pane writes it, to a workbook.
 
-import { localAddress, quoteSheet } from "../workbook/area";
-import { type Format, isFormula, ROLE_STYLES, type SheetDescription } from "../workbook/sheet-description";
+import { absoluteAddress } from "../workbook/area";
+import {
+  columnPixels,
+  type Format,
+  isFormula,
+  ROLE_STYLES,
+  type SheetDescription,
+} from "../workbook/sheet-description";
 import type { DefinedName } from "../workbook/workbook";
-import { type Band, type Book, type BookCell, type BookSheet, type CellStyle, DIGIT_PX } from "./book";
+import type { Band, Book, BookCell, BookSheet, CellStyle } from "./book";
 
 const TITLE_PX = 28;
-/** Excel's margins and grid line, beside a column's digits. */
-const COLUMN_PADDING_PX = 5;
 
 /** Only what the format sets, so that it can be laid over another style. */
 export function formatStyle({ role, numberFormat, align, indent, wrap }: Format): CellStyle {
@@ -27,7 +31,7 @@ export function describedLayout(description: SheetDescription): Omit<BookSheet, 
   return {
     name,
     hidden: false,
-    columns: widths.map((width, column) => band(column, Math.round(DIGIT_PX * width) + COLUMN_PADDING_PX)),
+    columns: widths.map((width, column) => band(column, Math.round(columnPixels(width)))),
     rows: [...titleRows].sort((a, b) => a - b).map((row) => band(row, TITLE_PX)),
     merges: [],
     frozen: { rows: frozenRows, columns: 0 },
@@ -39,7 +43,7 @@ export function describedNames({ names = [] }: SheetDescription, sheet: string):
   return names.map(({ name, area }) => ({
     name,
     sheet: undefined,
-    formula: `=${quoteSheet(sheet)}!${localAddress(area).replace(/[A-Z]+|\d+/g, "$$$&")}`,
+    formula: `=${absoluteAddress({ ...area, sheet })}`,
   }));
 }
 

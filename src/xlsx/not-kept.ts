@@ -1,4 +1,4 @@
-// What a file may have that our model of a workbook has not.
+// Finds the features of a file that a `Book` cannot hold.
 import type { UnsupportedTag } from "@borgar/xlsx-convert";
 
 const PRINTING = "Print settings";

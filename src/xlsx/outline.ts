@@ -5,7 +5,8 @@ import type { Element } from "@borgar/simple-xml";
 import { convertBinary, type Workbook } from "@borgar/xlsx-convert";
 import { strToU8, zipSync } from "fflate";
 import { InputError } from "../core/errors";
-import { DIGIT_PX, type Link } from "./book";
+import { DIGIT_PX } from "../workbook/sheet-description";
+import type { Link } from "./book";
 import { damaged, MAX_CELLS, MAX_SHEETS, MAX_TREE_CHARACTERS, requireAtMost } from "./limits";
 import { readLinks } from "./links";
 import { type Parts, type Relationship, relationshipsPath, relationshipsXml } from "./parts";
@@ -45,7 +46,7 @@ export async function readOutline(parts: Parts): Promise<Outline> {
   const path = workbookPath(parts);
   const workbookXml = parts.text(path);
   const root = parseRoot(workbookXml);
-  if (root.localName !== "workbook") throw new InputError("This is an Office file, but no workbook.");
+  if (root.localName !== "workbook") throw new InputError("This is an Office file, but not a workbook.");
   const sheets = child(root, "sheets")?.children ?? [];
   requireAtMost(sheets.length, MAX_SHEETS, "sheets");
 

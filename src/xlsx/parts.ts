@@ -2,7 +2,7 @@
 import { InputError } from "../core/errors";
 import { damaged, requireFileSize } from "./limits";
 import { parseRoot, tag } from "./xml";
-import { type ZipEntry, zipEntries } from "./zip";
+import { isCompoundFile, isZip, type ZipEntry, zipEntries } from "./zip";
 
 export interface Relationship {
   readonly id: string;
@@ -13,9 +13,7 @@ export interface Relationship {
   readonly isExternal?: boolean;
 }
 
-const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
-
-/** Old workbooks and encrypted ones are both compound files. Their streams have names in UTF-16. */
+/** The streams of a compound file have names in UTF-16. */
 function compoundFileError(bytes: Uint8Array): InputError {
   return new InputError(
     new TextDecoder("utf-16le").decode(bytes).includes("EncryptedPackage")
@@ -58,8 +56,8 @@ export class Parts {
   constructor(bytes: Uint8Array) {
     requireFileSize(bytes.length);
     if (bytes.length === 0) throw new InputError("The file is empty.");
-    if (COMPOUND_FILE.every((byte, at) => bytes[at] === byte)) throw compoundFileError(bytes);
-    if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) {
+    if (isCompoundFile(bytes)) throw compoundFileError(bytes);
+    if (!isZip(bytes)) {
       throw new InputError("This is not an .xlsx workbook. Open it in Excel, and save it as .xlsx.");
     }
     const entries = zipEntries(bytes);
@@ -90,7 +88,7 @@ export class Parts {
     return text;
   }
 
-  /** Those of the whole file if the part is "". */
+  /** The part "" stands for the whole file. */
   relationships(part: string): Relationship[] {
     const path = relationshipsPath(part);
     if (!this.has(path)) return [];

@@ -44,7 +44,10 @@ function layoutOf(sheet: Worksheet, styleCount: number): Omit<BookSheet, "cells"
   };
 }
 
-/** Read here because xlsx-convert drops prefixes that we could not put back. Excel's own, such as _xlnm.Print_Area, are left out. */
+/**
+ * Read here, because xlsx-convert drops prefixes from formulas that we could not put back. Excel's own names, such as
+ * _xlnm.Print_Area, are left out.
+ */
 function namesOf(root: Element, { sheets }: Workbook): DefinedName[] {
   const elements = child(root, "definedNames")?.children ?? [];
   requireAtMost(elements.length, MAX_NAMES, "names");

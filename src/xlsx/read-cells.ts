@@ -6,7 +6,8 @@ import { type Cell, ERROR_CODES } from "../cells/cell";
 import { toExcelDate } from "../cells/time";
 import { nextTask } from "../core/next-task";
 import { columnIndex, localAddress, MAX_COLUMNS, MAX_ROWS, type Position, parseRectangle } from "../workbook/area";
-import { addBand, type Band, type BookCell, PX_PER_POINT } from "./book";
+import { POINTS_PER_PIXEL } from "../workbook/sheet-description";
+import { addBand, type Band, type BookCell } from "./book";
 import { DAYS_FROM_1900_TO_1904 } from "./dates";
 import { damaged, MAX_CELLS, MAX_FORMULA_CHARACTERS, requireAtMost } from "./limits";
 import { tokensOf, typedFormula } from "./typed-formula";
@@ -18,7 +19,7 @@ type Draft<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 /** Reads the cells of one workbook, and counts them against the limits. */
 export class CellReader {
-  /** What the cells have and the model has not. */
+  /** The features of the cells that a `Book` cannot hold. */
   readonly notKept = new Set<string>();
   private readonly strings: string[] = [];
   private readonly counts = { cells: 0, spilled: 0, formulaCharacters: 0 };
@@ -80,7 +81,7 @@ export class CellReader {
     return {
       first: row,
       count: 1,
-      ...(points > 0 && points < 1000 && { size: Math.round(points * PX_PER_POINT) }),
+      ...(points > 0 && points < 1000 && { size: Math.round(points / POINTS_PER_PIXEL) }),
       ...(isSet(element, "hidden") && { hidden: true }),
       ...(isSet(element, "customFormat") && { style: this.styleOf(element) }),
     };

@@ -65,7 +65,7 @@ function workbookXml(
 }
 
 function requireWritable({ sheets }: Book): void {
-  // What we save, we can open.
+  // The limits of opening apply, so that each saved file can be opened again.
   requireAtMost(sheets.length, MAX_SHEETS, "sheets");
   const cellCount = sheets.reduce((sum, { cells }) => sum + cells.length, 0);
   requireAtMost(cellCount, MAX_CELLS, "cells");
@@ -108,7 +108,7 @@ function write(book: Book, binding: Binding, hasPlainCalls: boolean): Uint8Array
   add(relationshipsPath("xl/workbook.xml"), relationshipsXml(ofWorkbook));
 
   const ofFile = [{ id: "workbook", kind: "officeDocument", path: "xl/workbook.xml" }];
-  // A reader without the add-in is asked for it on every opening, so a workbook that needs none names none.
+  // Excel asks for a named add-in on every opening, so it is named only if the workbook needs it.
   if (writing.calls.size > 0 || Object.keys(book.settings).length > 0) {
     const [panes, extension] = ["xl/webextensions/taskpanes.xml", "webextension1.xml"];
     const xml = webextensionXml(binding, [...writing.calls], book.settings);

@@ -1,12 +1,12 @@
 // xl/worksheets/sheetN.xml (ECMA-376 part 1, 18.3).
 import { type Cell, isCellError } from "../cells/cell";
 import { InputError } from "../core/errors";
-import { fullAddress, localAddress, spanning } from "../workbook/area";
-import { type Band, type BookCell, type BookSheet, DIGIT_PX, PX_PER_POINT } from "./book";
+import { fullAddress, localAddress, MAX_TEXT_LENGTH, spanning } from "../workbook/area";
+import { DIGIT_PX, POINTS_PER_PIXEL } from "../workbook/sheet-description";
+import type { Band, BookCell, BookSheet } from "./book";
 import { faultOf, type StoredFormula, storedFormula, storedName } from "./stored-formula";
 import { encodeText, MAIN_NAMESPACE, tag } from "./xml";
 
-const MAX_TEXT_LENGTH = 32_767;
 const DEFAULT_COLUMN_PX = 64;
 
 /** What the sheets of one file share. */
@@ -70,7 +70,7 @@ function rowsXml({ name, cells, rows }: BookSheet, writing: Writing): string {
   const listed = [...new Set([...contents.keys(), ...bands.keys()])].sort((a, b) => a - b);
   const elements = listed.map((row) => {
     const { size, hidden, style } = bands.get(row) ?? {};
-    const height = size ? { ht: size / PX_PER_POINT, customHeight: true } : {};
+    const height = size ? { ht: size * POINTS_PER_PIXEL, customHeight: true } : {};
     const format = style ? { s: style, customFormat: true } : {};
     return tag("row", { r: row + 1, ...format, ...height, hidden }, contents.get(row));
   });

@@ -181,7 +181,7 @@ describe("a file is refused with its reason", () => {
     [".xls", () => compoundFile("Workbook"), "old Office file, such as .xls"],
     ["encrypted", () => compoundFile("EncryptedPackage"), "encrypted"],
     [".xlsb", () => withPackageTarget("workbook.bin"), ".xlsb"],
-    ["a Word document", () => inWorkbook(/workbook(?=[ >])/g, "document"), "no workbook"],
+    ["a Word document", () => inWorkbook(/workbook(?=[ >])/g, "document"), "not a workbook"],
     ["another zip", () => zipSync({ "wind.csv": new Uint8Array(9) }), "holds no workbook"],
     ["cut short", () => sound.subarray(0, sound.length - 200), "damaged"],
     ["a changed digit", withDigitChanged, "damaged"],

@@ -1,12 +1,9 @@
 import { InputError } from "../../core/errors";
-import { isZip, zipEntries } from "../../xlsx/zip";
+import { isCompoundFile, isZip, zipEntries } from "../../xlsx/zip";
 import type { SourceFile } from "./archive";
 
-/** The first bytes of an old .xls file, and of any workbook that has a password. */
-const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
-
 function isWorkbook(bytes: Uint8Array): boolean {
-  if (COMPOUND_FILE.every((byte, at) => bytes[at] === byte)) return true;
+  if (isCompoundFile(bytes)) return true;
   return isZip(bytes) && zipEntries(bytes).some(({ path }) => /^xl\/workbook/i.test(path));
 }
 

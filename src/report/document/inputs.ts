@@ -9,7 +9,7 @@ import { contentsOf } from "./input-contents";
 import type { ReportedResult } from "./results";
 
 /** Fewer inputs than this are quicker to read again than to look up. */
-const LEAST_REFERRED = 5;
+const MIN_SHARED_INPUTS = 5;
 /** A reader follows at most this many references to find an input. */
 const MAX_REFERENCES = 2;
 
@@ -85,10 +85,10 @@ export class InputPrinter {
 
   private mostAlike(inputs: readonly PrintedInput[]): Printed | undefined {
     let best: Printed | undefined;
-    let most = LEAST_REFERRED - 1;
+    let most = MIN_SHARED_INPUTS - 1;
     for (const other of this.printed) {
       const shared = inputs.filter(({ key }) => other.keys.has(key));
-      const saved = shared.reduce((sum, { blocks }) => sum + (blocks.length > 0 ? LEAST_REFERRED : 1), 0);
+      const saved = shared.reduce((sum, { blocks }) => sum + (blocks.length > 0 ? MIN_SHARED_INPUTS : 1), 0);
       if (saved > most) [best, most] = [other, saved];
     }
     return best;

@@ -1,6 +1,7 @@
 // Sorts a review's calls into the results of a report. A formula that was filled down or across is one result.
 import { translateFormulaToR1C1 } from "@borgar/fx";
-import { type Area, cellArea, localAddress, spanning } from "../../workbook/area";
+import { type Area, filledArea, localAddress } from "../../workbook/area";
+import { spanOf } from "../../workbook/formula/references";
 import { remember, type Snapshot } from "../../workbook/formula/snapshot";
 import type { ReviewedCall } from "../review/recalculation";
 import type { ReviewedFormula } from "../review/review-workbook";
@@ -36,20 +37,6 @@ function copyKey(
   ]);
 }
 
-function areaOf(formulas: readonly ReviewedFormula[]): Area {
-  const areas = formulas.map(({ formula }) => formula.spill ?? cellArea(formula));
-  return areas.reduce((a, b) => ({
-    sheet: a.sheet,
-    ...spanning(
-      { row: Math.min(a.row, b.row), column: Math.min(a.column, b.column) },
-      {
-        row: Math.max(a.row + a.rows, b.row + b.rows) - 1,
-        column: Math.max(a.column + a.columns, b.column + b.columns) - 1,
-      },
-    ),
-  }));
-}
-
 export async function resultsOf(formulas: readonly ReviewedFormula[], snapshot: Snapshot): Promise<ReportedResult[]> {
   const groups = new Map<unknown, { formulas: ReviewedFormula[]; cases: Case[] }>();
   const add = (key: unknown, formula: ReviewedFormula, cases: readonly Case[]): void => {
@@ -67,7 +54,7 @@ export async function resultsOf(formulas: readonly ReviewedFormula[], snapshot: 
   const labels = new Labels(snapshot, formulas);
   const results: ReportedResult[] = [];
   for (const group of groups.values()) {
-    const area = areaOf(group.formulas);
+    const area = group.formulas.map(({ formula }) => filledArea(formula)).reduce(spanOf);
     results.push({ ...group, number: results.length + 1, area, label: await labels.of(area) });
   }
   return results;

@@ -6,7 +6,7 @@ import { remember } from "../../workbook/formula/snapshot";
 import { UnsupportedError, type WorkbookError } from "../../workbook/workbook-error";
 import type { Recalculated, ReviewedCall } from "./recalculation";
 
-/** From the gravest. "unchecked" is a Spanwise formula that we could not calculate or compare. */
+/** The most serious first. "unchecked" is a Spanwise formula that we could not calculate or compare. */
 export const KINDS = ["error", "difference", "unchecked", "warning", "note"] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -147,7 +147,7 @@ export interface FindingGroup {
   readonly findings: readonly Finding[];
 }
 
-/** The gravest kind first, and within a kind in the order met. */
+/** The most serious kind first, and within a kind in the order met. */
 export function grouped(findings: readonly Finding[]): FindingGroup[] {
   const groups = new Map<string, Finding[]>();
   for (const finding of findings) {

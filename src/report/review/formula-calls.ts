@@ -19,7 +19,7 @@ export interface PlannedCall {
   use(): Promise<Use>;
 }
 
-/** A function's first argument, and the place among its arguments of the branch that it may choose. */
+/** A call such as IF, whose first argument chooses among the others, and the index of one of those. */
 interface Branch {
   readonly chooser: ExpressionOf<"call">;
   readonly at: number;
@@ -42,7 +42,7 @@ export function isFormulaError(error: unknown): error is WorkbookError {
   return error instanceof WorkbookError && (error.problem === "formula" || error.problem === "missing sheet");
 }
 
-/** Undefined where the formula is beyond us. */
+/** Undefined if Spanwise cannot follow the formula. */
 export function unlessUnsupported<Value>(work: Promise<Value>): Promise<Value | undefined> {
   return work.catch((error) => {
     if (!isFormulaError(error)) throw error;

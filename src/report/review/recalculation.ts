@@ -1,15 +1,15 @@
-import type { Arguments, Cell, Cells } from "../../cells/cell";
-import { isSingle } from "../../cells/cell";
+import { type Arguments, type Cell, type Cells, isSingle } from "../../cells/cell";
 import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { CallReview } from "../../functions/engine/review";
 import type { WrittenCall } from "../../taskpane/explain/subject";
-import { type Area, cellArea, contains, fullAddress } from "../../workbook/area";
+import { type Area, contains, filledArea, fullAddress } from "../../workbook/area";
 import { parseFormula } from "../../workbook/formula/parse";
 import { argumentsOf, Resolver } from "../../workbook/formula/resolver";
 import { remember, type Snapshot } from "../../workbook/formula/snapshot";
 import { type Expression, formulaError } from "../../workbook/formula/syntax";
 import { combine, type Term } from "../../workbook/formula/term";
+import { asInSheet } from "../../workbook/formula/values";
 import type { FormulaCell } from "../../workbook/workbook";
 import { UnsupportedError, type WorkbookError } from "../../workbook/workbook-error";
 import { FormulaIndex } from "../../workbook/workbook-formulas";
@@ -37,7 +37,7 @@ export interface Recalculated {
   readonly saved: Cells;
   /** Why we could not calculate it, or else what it gives. */
   readonly outcome: { readonly obstacle: WorkbookError } | { readonly cells: Cells };
-  /** Without those in a branch that the formula does not take. */
+  /** Its Spanwise calls, without those in a branch that the formula does not take. */
   readonly calls: readonly ReviewedCall[];
 }
 
@@ -50,7 +50,7 @@ class Plan implements Term {
     this.state = calculate;
   }
 
-  /** Calculates it once, and lets go of all that was needed for that. */
+  /** Calculates it once, and then frees the terms that it was calculated from. */
   run(): Promise<Recalculated> {
     if (typeof this.state === "function") this.state = this.state();
     return this.state;
@@ -67,7 +67,7 @@ class Plan implements Term {
 
 /** Writes a formula's new values over its old ones, in a copy of an area's rows. */
 function paste(rows: Cell[][], area: Area, formula: FormulaCell, cells: Cells): void {
-  const old = formula.spill ?? cellArea(formula);
+  const old = filledArea(formula);
   const bottom = Math.min(area.row + rows.length, formula.row + Math.max(old.rows, cells.length));
   const right = Math.min(area.column + rows[0].length, formula.column + Math.max(old.columns, cells[0].length));
   for (let row = Math.max(area.row, formula.row); row < bottom; row++) {
@@ -144,7 +144,7 @@ export class Recalculation {
       await this.pause();
       const outcome = await outcomeOf(whole, isOurs || formula.spill !== undefined);
       const calls = await Promise.all(planned.map((call) => unlessUnsupported(reviewed(call, review))));
-      const saved = await snapshot.values(formula.spill ?? cellArea(formula));
+      const saved = await snapshot.values(filledArea(formula));
       return { formula, isOurs, expression, saved, outcome, calls: calls.filter((call) => call !== undefined) };
     });
   }
@@ -183,10 +183,9 @@ export class Recalculation {
 async function outcomeOf(whole: Term, maySpill: boolean): Promise<Recalculated["outcome"]> {
   try {
     const cells = await whole.at([]);
-    // In a formula from before spills, Excel takes from a range only the cell in the formula's own row or column.
+    // In a formula that is not stored as an array, Excel takes from a range only the cell in the formula's own row or column.
     if (!maySpill && !isSingle(cells)) throw new UnsupportedError("a range where this formula takes one value");
-    // In a cell, a formula's blank is 0.
-    return { cells: cells.map((line) => line.map((cell) => cell ?? 0)) };
+    return { cells: asInSheet(cells) };
   } catch (error) {
     if (!isFormulaError(error)) throw error;
     return { obstacle: error };

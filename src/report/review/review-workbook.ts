@@ -1,6 +1,6 @@
 import { nextTask } from "../../core/next-task";
 import type { Engine } from "../../runtime/engine";
-import { type Area, cellArea, overlaps, sameName } from "../../workbook/area";
+import { type Area, filledArea, overlaps, sameName } from "../../workbook/area";
 import { Snapshot } from "../../workbook/formula/snapshot";
 import type { FormulaCell, WorkbookReader } from "../../workbook/workbook";
 import { DEFAULT_TOLERANCE, type Finding, findingsOf } from "./findings";
@@ -49,9 +49,7 @@ function pauser(signal: AbortSignal | undefined): () => Promise<void> {
 }
 
 function isWithin(formula: FormulaCell, areas: readonly Area[]): boolean {
-  return areas.some(
-    (area) => sameName(area.sheet, formula.sheet) && overlaps(area, formula.spill ?? cellArea(formula)),
-  );
+  return areas.some((area) => sameName(area.sheet, formula.sheet) && overlaps(area, filledArea(formula)));
 }
 
 /** Calculates Spanwise formulas again from the workbook's constants, and compares them with what their cells show. */

@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import { type Finding, KIND_NAMES, LOST_LINK, STILL_CALCULATING, tally } from "../../report/review/findings";
 import type { WorkbookReview } from "../../report/review/review-workbook";
 import { inTiles } from "../../report/review/tiled-reader";
-import { type CellAddress, cellArea, fullAddress, localAddress, MAX_ROWS } from "../../workbook/area";
+import { type CellAddress, filledArea, fullAddress, localAddress, MAX_ROWS } from "../../workbook/area";
 import type { Format, NewCell, SheetDescription } from "../../workbook/sheet-description";
 import type { Workbook } from "../../workbook/workbook";
 import type { PaneServices } from "../context";
@@ -79,7 +79,7 @@ function recordSheet(
 async function requireUnchanged(workbook: Workbook, { formulas, snapshot }: WorkbookReview): Promise<void> {
   const now = await inTiles(workbook);
   const areas = formulas.flatMap(({ formula, calls }) => [
-    formula.spill ?? cellArea(formula),
+    filledArea(formula),
     ...calls.flatMap(({ call }) => call.areas),
   ]);
   const isSame = (before: Cells, after: Cells): boolean =>

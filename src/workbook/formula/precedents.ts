@@ -8,7 +8,7 @@ import { SheetFormulas } from "./sheet-formulas";
 import { remember } from "./snapshot";
 import { type Expression, formulaError, partsOf } from "./syntax";
 
-/** References from one formula to another: far more than a hand-built model has, and a few seconds of work. */
+/** Of references from one formula to another. It is far more than a hand-built model has, and a few seconds of work. */
 const MAX_LINKS = 500_000;
 const SLICE_MS = 20;
 
@@ -28,8 +28,9 @@ export class Precedents {
   private readonly inAreas = new Map<string, FormulaCell[]>();
   private readonly verdicts = new Map<FormulaCell, boolean | "open">();
 
-  /** Above 0 while a formula is followed that could only reach an area by growing. A circle is no error there. */
-  private guessing = 0;
+  /** Above 0 while following a formula that reaches an area only if its spill grows. A loop is no error there. */
+  private growthDepth = 0;
+  /** How often such a loop was left unfollowed. An answer that depends on one is not remembered. */
   private circlesCut = 0;
   private links = 0;
   private sliceStart = performance.now();
@@ -50,11 +51,11 @@ export class Precedents {
     const formulas = await this.sheet(area.sheet);
     const [behind, circlesBefore] = [formulas.behind(area), this.circlesCut];
     const affected: FormulaCell[] = [];
-    // ROWS(A$1:A5) in A5 is no circle.
+    // ROWS(A$1:A5) in A5 is no circular reference.
     for (const formula of behind) if (formula !== asker && (await this.isAffected(formula))) affected.push(formula);
-    this.guessing++;
+    this.growthDepth++;
     for (const formula of formulas.beside(area)) if (await this.isAffected(formula)) affected.push(formula);
-    this.guessing--;
+    this.growthDepth--;
     const isComplete = this.circlesCut === circlesBefore && !(asker && behind.includes(asker));
     if (isComplete) this.inAreas.set(fullAddress(area), affected);
     return affected;
@@ -68,7 +69,7 @@ export class Precedents {
     await this.countLink();
     if (this.holdsVaried(cellArea(formula))) return false;
     const known = this.verdicts.get(formula);
-    if (known === "open" && this.guessing > 0) {
+    if (known === "open" && this.growthDepth > 0) {
       this.circlesCut++;
       return false;
     }

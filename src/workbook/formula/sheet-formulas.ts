@@ -1,5 +1,5 @@
 import type { Cells } from "../../cells/cell";
-import { type Area, cellArea, contains, overlaps, type Position, type Rectangle, spanning } from "../area";
+import { type Area, cellArea, contains, filledArea, overlaps, type Position, type Rectangle, spanning } from "../area";
 import type { FormulaCell } from "../workbook";
 import { FormulaIndex } from "../workbook-formulas";
 import type { Snapshot } from "./snapshot";
@@ -31,7 +31,7 @@ export class SheetFormulas {
   beside(area: Area): FormulaCell[] {
     return this.formulas.filter((formula) => {
       if (formula.row >= area.row + area.rows || formula.column >= area.column + area.columns) return false;
-      if (overlaps(formula.spill ?? cellArea(formula), area)) return false;
+      if (overlaps(filledArea(formula), area)) return false;
       const nearest = { row: Math.max(formula.row, area.row), column: Math.max(formula.column, area.column) };
       return !this.isBlocked(formula, spanning(formula, nearest), false);
     });
@@ -41,7 +41,7 @@ export class SheetFormulas {
   isBlocked(formula: FormulaCell, rectangle: Rectangle, bySpills = true): boolean {
     const { used, values } = this;
     if (!used) return false;
-    const own = formula.spill ?? cellArea(formula);
+    const own = filledArea(formula);
     const endRow = Math.min(rectangle.row + rectangle.rows, used.row + used.rows);
     const endColumn = Math.min(rectangle.column + rectangle.columns, used.column + used.columns);
     for (let row = rectangle.row; row < endRow; row++) {

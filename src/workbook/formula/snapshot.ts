@@ -18,7 +18,7 @@ export function remember<Key, Value>(known: Map<Key, Value>, key: Key, find: () 
 /** A workbook that is asked each question once. So it is quick, and later edits do not show in it. */
 export class Snapshot {
   /** The names read so far that Excel gave only in the user's language, with their formulas. */
-  readonly localNames = new Map<string, string>();
+  readonly untranslatedNames = new Map<string, string>();
   private readonly answers = new Map<string, unknown>();
 
   constructor(private readonly workbook: WorkbookReader) {}
@@ -83,7 +83,7 @@ export class Snapshot {
         const isTable = (await this.tables()).some((table) => sameName(table.name, name));
         return isTable ? { kind: "table", table: name, parts: [], columns: [], text: name } : undefined;
       }
-      if (found.localFormula) this.localNames.set(name, found.localFormula);
+      if (found.localFormula) this.untranslatedNames.set(name, found.localFormula);
       const expression = parseFormula(found.formula);
       // Such a reference moves with the cell that uses the name, from a base that we are not told.
       if (partsOf(expression).some((part) => part.kind === "reference" && !part.absolute)) {

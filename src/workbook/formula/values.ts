@@ -122,6 +122,7 @@ export function only(cells: Cells): Cell {
   return cells[0][0];
 }
 
-export function transposed(cells: Cells): Cells {
-  return grid(cells[0].length, cells.length, (row, column) => cells[column][row]);
+/** A formula that gives a blank shows 0 in its cell. */
+export function asInSheet(cells: Cells): Cells {
+  return cells.map((row) => row.map((cell) => cell ?? 0));
 }

@@ -4,6 +4,7 @@ import {
   type CellAddress,
   cellArea,
   contains,
+  filledArea,
   fullAddress,
   overlaps,
   type Position,
@@ -17,7 +18,7 @@ import type { SpanwiseFormula } from "./read-formula";
 import { type Evaluate, Resolver, type Surroundings } from "./resolver";
 import { formulaError } from "./syntax";
 import { combine, type Point, type Term } from "./term";
-import { grid } from "./values";
+import { asInSheet, grid } from "./values";
 
 export interface Variation {
   /** For each value of a point, the cell that takes it, if any. Formulas that depend on the cell follow. */
@@ -54,11 +55,6 @@ class Draft {
   }
 }
 
-/** In a cell, a formula's blank is 0. */
-function asInSheet(cells: Cells): Cells {
-  return cells.map((row) => row.map((cell) => cell ?? 0));
-}
-
 function filledBy({ row, column }: Position, result: Cells): Rectangle {
   return { row, column, rows: result.length, columns: result[0].length };
 }
@@ -69,7 +65,7 @@ function blockedError(formula: FormulaCell): Error {
   );
 }
 
-/** Thrown where a formula would need its own result, which only a spill that has not grown can seem to do. */
+/** Thrown where a formula needs its own result. That is no error if the loop passes through a spill that might only grow. */
 const CIRCLE = Symbol("circle");
 
 /**
@@ -81,7 +77,6 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
   const varied = cells.filter((cell) => cell !== undefined);
   const precedents = new Precedents({ snapshot, evaluate }, varied);
   const terms = new Map<FormulaCell, Term>();
-
   const open = new Set<FormulaCell>();
 
   const termOf = async (precedent: FormulaCell): Promise<Term> => {
@@ -94,7 +89,7 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
     ).finally(() => open.delete(precedent));
     const sheet = await precedents.sheet(precedent.sheet);
     const typedInto = varied.filter(
-      (cell) => sameName(cell.sheet, precedent.sheet) && !contains(precedent.spill ?? cellArea(precedent), cell),
+      (cell) => sameName(cell.sheet, precedent.sheet) && !contains(filledArea(precedent), cell),
     );
     const term = combine([calculated], ([result]) => {
       const filled = filledBy(precedent, result);
@@ -110,7 +105,7 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
   const sourcesOf = async (area: Area, isSpill: boolean): Promise<[FormulaCell, Term][]> => {
     const sources: [FormulaCell, Term][] = [];
     for (const precedent of varied.length > 0 ? await precedents.affectedIn(area) : []) {
-      const isThere = overlaps(precedent.spill ?? cellArea(precedent), area);
+      const isThere = overlaps(filledArea(precedent), area);
       if (!isThere && (isSpill || fullAddress(cellArea(precedent)) === fullAddress(cellArea(formula.cell)))) continue;
       try {
         sources.push([precedent, await termOf(precedent)]);
@@ -163,7 +158,8 @@ export async function vary(formula: SpanwiseFormula, evaluate: Evaluate, { cells
     .catch((error) => {
       throw error === CIRCLE ? formulaError(`${fullAddress(formula.cell)} depends on a circular reference.`) : error;
     });
-  for (const [name, text] of varied.length > 0 ? snapshot.localNames : []) {
+  if (varied.length > 0 && snapshot.untranslatedNames.size > 0) {
+    const [[name, text]] = snapshot.untranslatedNames;
     throw formulaError(
       `Excel gives the name ${name} only in your own language (${text}), so a sweep cannot follow it. Put that formula in a cell, and let the name refer to the cell.`,
     );

@@ -1,4 +1,4 @@
-import { type Format, POINTS_PER_PIXEL, ROLE_STYLES } from "../sheet-description";
+import { columnPixels, type Format, POINTS_PER_PIXEL, ROLE_STYLES } from "../sheet-description";
 import { rangeOn } from "./run";
 
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
@@ -16,9 +16,8 @@ export function applyFormat(sheet: Excel.Worksheet, format: Format): void {
   if (fill) range.format.fill.color = fill;
 }
 
-/** A character of the default font is 7 pixels wide, and a column has 5 more. */
 export function applyWidths(sheet: Excel.Worksheet, widths: readonly number[]): void {
   for (const [column, characters] of widths.entries()) {
-    sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = (characters * 7 + 5) * POINTS_PER_PIXEL;
+    sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = columnPixels(characters) * POINTS_PER_PIXEL;
   }
 }

@@ -1,5 +1,6 @@
 import { isCellError } from "../../cells/cell";
 import { fromExcelDate } from "../../cells/time";
+import { MAX_TEXT_LENGTH } from "../area";
 import { inNamespace } from "../formula/calls";
 import { isFormula, type NewCell } from "../sheet-description";
 import { WorkbookError } from "../workbook-error";
@@ -18,7 +19,6 @@ const BYTES_PER_CHUNK = 400_000;
 const BYTES_PER_NUMBER = 25;
 /** A control character in JSON. */
 const BYTES_PER_CHARACTER = 6;
-const MAX_TEXT_LENGTH = 32_767;
 
 function isoText(serial: number): string {
   const time = new Date(Math.round(fromExcelDate(serial)) * 1000);

@@ -1,13 +1,13 @@
 // Desktop Excel gives a name's formula in the user's language and separators (office-js issue 2834). Read as English,
 // the German ={1.2;3.4}, which is two rows of two numbers, would be two decimal numbers.
-import { columnLetters, quoteSheet } from "../area";
+import { absoluteAddress } from "../area";
 import type { DefinedName } from "../workbook";
-import { loadPlace, run } from "./run";
+import { areaOf, loadPlace, run } from "./run";
 
 const QUOTED = /"[^"]*"|'[^']*'/g;
 const CELL = /[!:]\$?[A-Z]{1,3}\$?\d+/g;
 
-/** A text, a reference, or arithmetic on these and on numbers: all but the decimal separator is the same everywhere. */
+/** Whether it has only texts, numbers, references and operators. Only its decimal separator depends on the language. */
 function isArithmetic(formula: string): boolean {
   return !/[\p{L}\p{N}_.]\(|[{[;]|=(?!TRUE$|FALSE$)\p{L}+$/u.test(formula.replace(QUOTED, ""));
 }
@@ -49,10 +49,7 @@ async function presentFormulas(context: Excel.RequestContext, items: readonly Ex
       const rows = array.values.map((row, i) => row.map((value, j) => constant(value, array.types[i][j])));
       return rows.flat().length === 1 ? `=${rows[0][0]}` : `={${rows.map((row) => row.join(",")).join(";")}}`;
     }
-    const { rowIndex, columnIndex, rowCount, columnCount } = ranges[at];
-    const corner = (down: number, across: number): string =>
-      `$${columnLetters(columnIndex + across)}$${rowIndex + down + 1}`;
-    return `=${quoteSheet(sheet.name)}!${corner(0, 0)}:${corner(rowCount - 1, columnCount - 1)}`;
+    return `=${absoluteAddress(areaOf(sheet.name, ranges[at]))}`;
   });
 }
 

@@ -1,5 +1,6 @@
+import { transposed } from "../../../cells/cases-table";
 import type { Cells } from "../../../cells/cell";
-import { checkSize, errorValue, grid, only, throwCellError, toFlag, toInteger, toNumber, transposed } from "../values";
+import { checkSize, errorValue, grid, only, throwCellError, toFlag, toInteger, toNumber } from "../values";
 import { type Builtin, integerOr, isGiven, type Library, MANY, ofArrays } from "./builtin";
 
 /** Excel has no empty array, and gives #CALC!, which we know as #VALUE!. */

@@ -1,7 +1,7 @@
 import type { Cell, Cells } from "../../../cells/cell";
 import { broadcast, only, toInteger } from "../values";
 
-/** An argument that was skipped, as in IF(A1,,2). It is a blank, but for the functions that give it a default. */
+/** An argument that was skipped, as in IF(A1,,2). It is a blank, except in the functions that give it a default. */
 export const SKIPPED: Cells = [[null]];
 
 /** One of Excel's own functions. It may throw an error value with `throwCellError`. */

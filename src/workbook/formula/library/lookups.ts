@@ -1,18 +1,8 @@
+import { transposed } from "../../../cells/cases-table";
 import { type Cell, type Cells, isCellError, isSingle } from "../../../cells/cell";
 import type { Rectangle } from "../../area";
 import { unsupported } from "../syntax";
-import {
-  broadcast,
-  compare,
-  grid,
-  only,
-  throwCellError,
-  toFlag,
-  toInteger,
-  toNumber,
-  transposed,
-  valueOrThrow,
-} from "../values";
+import { broadcast, compare, grid, only, throwCellError, toFlag, toInteger, toNumber, valueOrThrow } from "../values";
 import { integerOr, isGiven, type Library, ofArrays } from "./builtin";
 
 type Size = Pick<Rectangle, "rows" | "columns">;

@@ -1,8 +1,7 @@
 import type { Cell } from "../../../cells/cell";
+import { MAX_TEXT_LENGTH } from "../../area";
 import type { Operator } from "../syntax";
 import { compare, throwCellError, toNumber, toText } from "../values";
-
-const MAX_TEXT_LENGTH = 32_767;
 
 export function power(base: number, exponent: number): number {
   if (base === 0 && exponent <= 0) throwCellError(exponent === 0 ? "#NUM!" : "#DIV/0!");
