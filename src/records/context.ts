@@ -9,6 +9,8 @@ export interface Context extends Layout {
   readonly fileName: string;
   /** What the other sheets of a workbook say. */
   readonly notes: readonly string[];
+  /** The days to add to an Excel date, so that it counts from 1900. */
+  readonly dateShift: number;
   /** Whether other files are read with this one. They may hold its directions or its speeds. */
   readonly hasCompanions: boolean;
   readonly answers: CheckedAnswers;

@@ -37,7 +37,7 @@ export function merge(rows: WindRecord, repeats: CheckedAnswers["repeats"], find
     return { time: rows.time.slice(), speed: rows.speed.slice(), direction: rows.direction.slice() };
   }
   if (rows.time.some(Number.isNaN))
-    throw new InputError("Some of the files have times and some have none. Read them apart.");
+    throw new InputError("Some of the files have times and some have none. Read them separately.");
   const [time, speed, direction] = [0, 1, 2].map(() => new Float64Array(total));
   const conflict = `a repeated time with other values; ${repeats === "all" ? "every row" : `the ${repeats ?? "first"} row`} is kept`;
   let [last, conflicts] = [-1, 0];

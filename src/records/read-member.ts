@@ -126,6 +126,7 @@ export function readMember(member: Member, reading: Reading): FileReport {
     ...layoutOf(selection.table),
     fileName: name,
     notes: member.sheet?.notes ?? [],
+    dateShift: member.sheet?.dateShift ?? 0,
     hasCompanions: reading.hasSeveralFiles,
     answers,
     findings,

@@ -35,6 +35,8 @@ export type Outcome =
   | { readonly kind: "record"; readonly record: WindRecord; readonly report: Report }
   | { readonly kind: "question"; readonly question: Question };
 
+const PACKED_FILE = /\.(xls[xmb]?|ods|zip|gz)$/i;
+
 function inFile(error: unknown, file: string): unknown {
   if (error instanceof OpenQuestion) return new OpenQuestion({ ...error.question, file });
   return error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
@@ -79,7 +81,9 @@ function readMembers(members: readonly Member[], reading: Reading): FileReport[]
     } catch (error) {
       if (!holdsNoWind(error)) throw inFile(error, member.name);
       passedOver.push({ member, error });
-      return skipped(member, "no table of times and mean speeds");
+      if (!PACKED_FILE.test(member.name) || member.sheet) return skipped(member, "no table of times and mean speeds");
+      const text = "a workbook or an archive inside an archive is not read. Unpack it, and give it as a file";
+      return { name: member.name, rows: 0, findings: [{ kind: "warning", text, examples: [] }] };
     }
   });
   requireOneSeries(members, reports);

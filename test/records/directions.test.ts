@@ -94,3 +94,13 @@ test("does not take an archive's list of wind vanes for directions", () => {
   expect(read(zip).rows).toEqual(JOINED);
   expect(read(zip, { speed: "F", direction: "3" }).rows).toEqual(JOINED);
 });
+
+test.each([
+  ["wind direction (to)", 270],
+  ["direction towards (deg)", 270],
+  ["direction (oceanographic convention)", 270],
+  ["direction (0 to 360)", 90],
+  ["direction to true north", 90],
+])("reads 90 under %s as a wind from %d", (header, from) => {
+  expect(read(hourly(`speed,${header}`, "3,90")).directions).toEqual([from]);
+});

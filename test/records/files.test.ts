@@ -95,3 +95,9 @@ test.each([
 ])("names what is wrong with unreadable file %#", (content, message) => {
   expect(() => read(content)).toThrow(message);
 });
+
+test("warns of a workbook or an archive that is left unread inside an archive", () => {
+  const text = bytesOf(hourly("speed", "3"));
+  const { said } = read(zipSync({ "2023.csv": text, "2024.csv.gz": gzipSync(text) }));
+  expect(said).toContain("warning: a workbook or an archive inside an archive is not read");
+});

@@ -113,9 +113,26 @@ test("reads a workbook's dates, clocks, errors and units, and names its rows by 
   expect(read.findings.find(({ kind }) => kind === "missing")?.examples[0]).toMatch(/^line 5:/);
 });
 
+test("reads a clock of one whole day as 24:00, unless the column counts on beyond it", async () => {
+  const timesOf = async (...rows: [day: number, clock: number][]) => {
+    const cells = rows.map(([day, clock]) => [number(DAY + day, "mm-dd-yy"), number(clock, "h:mm"), 5]);
+    const { rows: read } = readOutcome(await workbook({ Wind: [["Date", "Time", "Speed (m/s)"], ...cells] }));
+    return read.map((row) => row.slice(8, 16));
+  };
+  // Adding 1/24 to itself 24 times falls just short of 1.
+  expect(await timesOf([0, 23 / 24], [0, 0.9999999999999996])).toEqual(["30T23:00", "31T00:00"]);
+  expect(await timesOf([0, 23 / 24], [1, 1], [1, 25 / 24])).toEqual(["30T23:00", "31T00:00", "31T01:00"]);
+});
+
 test("counts the dates of a 1904 workbook from 1904", async () => {
   const outcome = await workbook({ Wind: table(DAY - 1462) }, {}, { WBProps: { date1904: true } });
   expect(readOutcome(outcome).rows[1]).toBe("2024-01-30T12:00:00,5,");
+  const unformatted = [
+    ["time", "speed (m/s)"],
+    [DAY - 1462, 5],
+  ];
+  const { rows } = readOutcome(await workbook({ Wind: unformatted }, {}, { WBProps: { date1904: true } }));
+  expect(rows).toEqual(["2024-01-30T00:00:00,5,"]);
 });
 
 test("merges sheets that follow one another, and asks about those that overlap", async () => {

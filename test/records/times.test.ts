@@ -142,3 +142,24 @@ test("reads a year with a thousands separator, and settles the order of dates by
     expect(timesOf(table("year;month;day", `${year};1;30`))).toEqual(["2024-01-30T00:00:00"]);
   expect(timesOf(table("date;Month", "01/02/2024;2"))).toEqual(["2024-02-01T00:00:00"]);
 });
+
+test.each([
+  ["hour", ["12", "1", "12", "2"]],
+  ["hour,minute", ["12,0", "1,0", "12,0", "2,0"]],
+  ["time", ["12:00", "1:00", "12:00", "2:00"]],
+])("applies a column of AM and PM to the clock in %s", (header, clocks) => {
+  const rows = clocks.map((clock, at) => `2024-01-30,${clock},${at < 2 ? "AM" : "PM"},${at}\n`);
+  const times = read(`date,${header},half,speed\n${rows.join("")}`).rows.map((row) => row.slice(11));
+  expect(times).toEqual(["00:00:00,0,", "01:00:00,1,", "12:00:00,2,", "14:00:00,3,"]);
+});
+
+test("leaves a 24-hour clock alone beside the AM and PM of another time", () => {
+  const { rows } = read("date,hour,speed,half of gust\n2024-01-30,2,5,PM\n2024-01-30,14,6,PM\n");
+  expect(rows).toEqual(["2024-01-30T02:00:00,5,", "2024-01-30T14:00:00,6,"]);
+});
+
+test("skips a row of a 12-hour clock that lacks its AM or PM", () => {
+  const { rows, said } = read("date,hour,half,speed\n2024-01-30,1,PM,5\n2024-01-30,2,,6\n2024-01-30,3,PM,7\n");
+  expect(rows).toEqual(["2024-01-30T13:00:00,5,", "2024-01-30T15:00:00,7,"]);
+  expect(said).toContain("skipped 1: no valid time");
+});

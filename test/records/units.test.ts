@@ -22,6 +22,10 @@ test.each([
   ["MIDAS's columns", hourly("src_id,mean_wind_speed", "7,9")],
   ["Open-Meteo's name", hourly("wind_speed_10m", "9.4")],
   ["Visual Crossing's columns", hourly("windgust,windspeed", "20,9.4")],
+  ["a unit in the first cell alone", hourly("speed", "10 kt", "10", "11")],
+  ["a column of units that contradicts the header", hourly("speed (m/s),gust,gust unit", "10,20,kt")],
+  ["a sensor's raw signal", hourly("speed (Hz),direction", "3,100")],
+  ["a unit that is not converted", hourly("wind speed [fpm]", "25")],
   ["English units above the table", `Units,English\n${hourly("speed", "9")}`],
   ["whole numbers that are too high", hourly("speed,battery", ...repeated(["15,12", "21,12"], 6))],
   ["a high mean over weeks", daily("speed,battery", ...repeated(["15.3,12", "21.2,12"], 6))],
@@ -65,4 +69,19 @@ test("counts a unit as assumed unless the header, the cells or the user gave it"
   expect(assumed(hourly("speed (kt)", "9"))).toBeUndefined();
   expect(assumed(hourly("speed", "9 kt"))).toBeUndefined();
   expect(assumed(hourly("speed", "9"), { unit: "kt" })).toBeUndefined();
+});
+
+test("takes a blank in a column of units for the unit above it", () => {
+  const { speeds, said } = read(hourly("speed,unit", "36,km/h", "72,", "5,m/s", "6,"));
+  expect(speeds).toEqual([10, 20, 5, 6]);
+  expect(said).toContain("assumed 2: a speed without a unit has that of the rows above");
+});
+
+test("applies a column of units to components", () => {
+  expect(read(hourly("u10,v10,units", "-10.8,14.4,km/h")).speeds).toEqual([5]);
+});
+
+test("keeps the exponent of a number that has its unit behind it or beside it", () => {
+  expect(read(hourly("speed", "3.6e+01 km/h")).speeds).toEqual([10]);
+  expect(read(hourly("speed,unit", "3.6E1,km/h", ".5,m/s")).speeds).toEqual([10, 0.5]);
 });

@@ -20,7 +20,7 @@ export function isMissingMark(text: string): boolean {
 
 /** Splits "3.4 )", "12 kt" or "270°" into the number and what follows it. */
 export function markedNumber(text: string): { readonly value: number; readonly mark: string } | undefined {
-  const match = /^(-?\d+(?:[.,]\d+)?) ?([^\d\s.,:+-].{0,11})$/.exec(text);
+  const match = /^(-?\d+(?:[.,]\d+)?(?:[eE][+-]?\d+)?) ?([^\d\s.,:+-].{0,11})$/.exec(text);
   return match ? { value: numberIn(match[1]), mark: match[2] } : undefined;
 }
 

@@ -16,10 +16,10 @@ const PHRASE = /"[^"]*"|(?:(?:mean|max|avg|wind) )*\S+(?: (?:[([][^)\]]*[)\]]|k?
 function spacedNames({ text, cells }: Row, { sample, width, spans }: Shape): readonly string[] | undefined {
   const line = text.replace(COMMENT_MARK, (mark) => " ".repeat(mark.length));
   const phrases = line.match(PHRASE)?.map((name) => name.replaceAll('"', "")) ?? [];
-  const partings = [line.trim().split(/\s{2,}|\t/), phrases];
+  const splits = [line.trim().split(/\s{2,}|\t/), phrases];
   const first = sample[0].cells;
   const clock = first.findIndex((cell, i) => i > 0 && isClockText(cell) && isDateText(first[i - 1]));
-  for (const names of partings) {
+  for (const names of splits) {
     if (names.length === width) return names;
     if (names.length === width - 1 && clock > 0) return [...names.slice(0, clock), "", ...names.slice(clock)];
   }

@@ -6,7 +6,7 @@ import type { Row, Table } from "./table";
 
 /**
  * The lines below the header whose fields can be matched to the columns; their cells are not yet trimmed. Blank lines
- * are passed over, and `skip` hears of the rest.
+ * are passed over, and `skip` is called for each other line that is left out.
  */
 export function* rowsOf(
   lines: Iterable<TextLine>,

@@ -20,6 +20,8 @@ export interface Member {
   readonly sheet?: {
     readonly name: string;
     readonly isHidden: boolean;
+    /** The days to add to a date that has no date format: not 0 in a workbook that counts from 1904. */
+    readonly dateShift: number;
     /** The rows of the workbook's short sheets, where a download explains its columns. */
     readonly notes: readonly string[];
   };

@@ -39,7 +39,7 @@ function hasOddQuotes(text: string): boolean {
   return isOdd;
 }
 
-/** The file's lines. One that breaks inside a quoted field is joined to the next; a stray quote swallows nothing. */
+/** The file's lines. One that breaks inside a quoted field is joined to the next; a stray quote joins no lines. */
 export function* linesOf(member: Member, encoding: string): Generator<TextLine> {
   let open: TextLine[] = [];
   for (const line of physicalLines(member, encoding)) {

@@ -5,7 +5,7 @@ import { speedUnitsIn } from "../../cells/label/speed-units";
 import { wordsOf } from "../../cells/label/words";
 import { fromExcelDate } from "../../cells/time";
 import { SECONDS_PER_DAY } from "../../core/constants";
-import type { BookCell, BookSheet, CellStyle, OpenedBook } from "../../xlsx/book";
+import type { BookCell, BookSheet, CellStyle } from "../../xlsx/book";
 import { DAYS_FROM_1900_TO_1904, isDateStyle } from "../../xlsx/dates";
 import { readBook } from "../../xlsx/read-book";
 import { isoTime } from "../csv";
@@ -52,10 +52,20 @@ function* rowsOf({ cells }: BookSheet): Generator<BookCell[]> {
   if (row.length > 0) yield row;
 }
 
-function rowWriter({ styles, date1904 }: OpenedBook): (row: readonly BookCell[], width: number) => string {
-  const looks = styles.map(lookOf);
-  const shift = date1904 ? DAYS_FROM_1900_TO_1904 : 0;
-  const textOf = ({ value, style = 0 }: BookCell, hasDate: boolean): string => {
+/** The columns whose clocks count on past one day, as a clock that is filled down does. There, 1 is 00:00, not 24:00. */
+function runningClocks({ cells }: BookSheet, looks: readonly Look[]): Set<number> {
+  const runsOn = ({ value, style = 0 }: BookCell): boolean =>
+    typeof value === "number" && looks[style]?.isClock && Math.round(value * SECONDS_PER_DAY) > SECONDS_PER_DAY;
+  return new Set(cells.filter(runsOn).map(({ column }) => column));
+}
+
+function rowWriter(
+  sheet: BookSheet,
+  looks: readonly Look[],
+  shift: number,
+): (row: readonly BookCell[], width: number) => string {
+  const running = runningClocks(sheet, looks);
+  const textOf = ({ value, column, style = 0 }: BookCell, hasDate: boolean): string => {
     const look: Look | undefined = looks[style];
     if (typeof value !== "number" || !look) return plainText(value);
     if (!(look.isDate || look.isClock) || value < 0 || value >= LAST_DATE) return `${value}${look.unit}`;
@@ -64,7 +74,10 @@ function rowWriter({ styles, date1904 }: OpenedBook): (row: readonly BookCell[],
       // Adding an hour to the cell above, row after row, leaves errors of some milliseconds.
       return isoTime(Math.round(fromExcelDate(value + shift) * 10) / 10).replace("T", " ");
     }
-    return value === 1 ? "24:00:00" : isoTime(Math.round((value % 1) * SECONDS_PER_DAY)).slice(11);
+    const seconds = Math.round(value * SECONDS_PER_DAY);
+    return seconds === SECONDS_PER_DAY && !running.has(column)
+      ? "24:00:00"
+      : isoTime(seconds % SECONDS_PER_DAY).slice(11);
   };
   return (row, width) => {
     const hasDate = row.some(({ value, style = 0 }) => typeof value === "number" && value > 1 && looks[style]?.isDate);
@@ -77,7 +90,8 @@ function rowWriter({ styles, date1904 }: OpenedBook): (row: readonly BookCell[],
 /** Each line has the number of its row, so that the report's line numbers hold for the sheet. */
 export async function sheetsOf(fileName: string, bytes: Uint8Array): Promise<Member[]> {
   const book = await readBook(bytes);
-  const writeRow = rowWriter(book);
+  const looks = book.styles.map(lookOf);
+  const dateShift = book.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const notes = book.sheets
     .filter(({ cells }) => cells.length <= MAX_NOTE_CELLS)
     .flatMap((sheet) =>
@@ -88,6 +102,7 @@ export async function sheetsOf(fileName: string, bytes: Uint8Array): Promise<Mem
       (most, { value, column }) => (value === null ? most : Math.max(most, column + 1)),
       0,
     );
+    const writeRow = rowWriter(sheet, looks, dateShift);
     function* pieces(): Generator<Uint8Array> {
       if (width > MAX_COLUMNS) throw new NoTableError(`The sheet has more than ${MAX_COLUMNS} columns, the limit.`);
       const encoder = new TextEncoder();
@@ -109,7 +124,7 @@ export async function sheetsOf(fileName: string, bytes: Uint8Array): Promise<Mem
       name: `${fileName}/${sheet.name.replace(/\p{Cc}/gu, " ")}`,
       size: sheet.cells.length,
       pieces,
-      sheet: { name: sheet.name, isHidden: sheet.hidden, notes: ofOthers },
+      sheet: { name: sheet.name, isHidden: sheet.hidden, dateShift, notes: ofOthers },
     };
   });
 }

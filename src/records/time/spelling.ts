@@ -9,7 +9,7 @@ const DATE_NAME = /^(date|datum|fecha|data)\b|ddmmyy|mmddyy|yymmdd/;
 const PERIOD = /(^|[ T])(\d\d?(?::\d\d){0,2}) ?(?:[-–~]|to) ?(\d\d?(?::\d\d){0,2})$/;
 const LONGEST_PERIOD = 6 * SECONDS_PER_HOUR;
 
-/** What turns a cell into a date with its parts apart and its clock last; undefined if the column needs nothing. */
+/** What turns a cell into a date with separators, and its clock last; undefined if the column needs nothing. */
 export function respelling({ words, sample }: Column): ((text: string) => string) | undefined {
   if (sample.some((text) => dateFirst(text) !== text)) return dateFirst;
   if (!DATE_NAME.test(words)) return undefined;

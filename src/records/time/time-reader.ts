@@ -12,7 +12,7 @@ import {
   writtenClock,
 } from "../../cells/dates";
 import { fromExcelDate } from "../../cells/time";
-import { SECONDS_PER_DAY } from "../../core/constants";
+import { SECONDS_PER_DAY, SECONDS_PER_HOUR } from "../../core/constants";
 import { type Context, cellAt } from "../context";
 import { isNumber, mostly, numberIn, yearIn } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
@@ -27,6 +27,7 @@ import type { DaySource, TimeColumns } from "./time-columns";
 type TimeReader = (row: Row) => number;
 
 const MAX_CLOCKS = 100_000;
+const NOON = 12 * SECONDS_PER_HOUR;
 
 /** Reads clock texts, each different one once. A stated offset from UTC is taken off. */
 function clockTextReader({ sample }: Column, { findings }: Context): (text: string, row: Row) => number {
@@ -71,12 +72,14 @@ function dateTextReader(column: Column, century: Century, context: Context): Tim
   };
 }
 
-function countReader({ index, sample }: Column, { findings }: Context): TimeReader {
+function countReader({ index, sample }: Column, { findings, dateShift }: Context): TimeReader {
   const isBelow = (limit: number): boolean => mostly(sample, (text) => numberIn(text) < limit);
   const [isExcel, perSecond] = [isBelow(1e8), isBelow(1e10) ? 1 : 1000];
-  findings.assumed(`times are ${isExcel ? "Excel dates, counted from 1900" : "Unix times, counted from 1970"}`);
+  const excelDates = `Excel dates, counted from ${dateShift ? 1904 : 1900}`;
+  findings.assumed(`times are ${isExcel ? excelDates : "Unix times, counted from 1970"}`);
   // A saved Excel date often has five decimals, which is to 0.4 s.
-  const toSeconds = (count: number): number => (isExcel ? Math.round(fromExcelDate(count)) : count / perSecond);
+  const toSeconds = (count: number): number =>
+    isExcel ? Math.round(fromExcelDate(count + dateShift)) : count / perSecond;
   return (row) => {
     const count = numberIn(cellAt(row, index));
     return count > 366 && isInCalendar(toSeconds(count)) ? toSeconds(count) : Number.NaN;
@@ -123,8 +126,7 @@ function numericClockReader({ index, words, sample }: Column, { findings }: Cont
   return (row) => Math.round(clockOf(numberAt(row), 0, 0));
 }
 
-function clockReader(clock: readonly Column[], context: Context): TimeReader {
-  if (clock.length === 0) return () => 0;
+function plainClockReader(clock: readonly Column[], context: Context): TimeReader {
   if (clock.length > 1) {
     const part = (row: Row, at: number): number => (clock[at] ? numberIn(cellAt(row, clock[at].index)) : 0);
     return (row) => clockOf(part(row, 0), part(row, 1), part(row, 2));
@@ -132,10 +134,29 @@ function clockReader(clock: readonly Column[], context: Context): TimeReader {
   const [{ index, sample }] = clock;
   if (mostly(sample, isNumber)) return numericClockReader(clock[0], context);
   const readClock = clockTextReader(clock[0], context);
-  const half = context.columns.find(({ sample }) => mostly(sample, (text) => /^[ap]m$/i.test(text)));
   return (row) => {
     const text = cellAt(row, index);
-    return text ? readClock(half ? `${text} ${cellAt(row, half.index)}` : text, row) : Number.NaN;
+    return text ? readClock(text, row) : Number.NaN;
+  };
+}
+
+/** 0 for AM, the seconds of noon for PM, and NaN for any other text. */
+function startOfHalfDay(text: string): number {
+  const letter = /^([ap])\.?m\.?$/i.exec(text.normalize("NFKC"))?.[1].toLowerCase();
+  return letter === "a" ? 0 : letter === "p" ? NOON : Number.NaN;
+}
+
+/** AM and PM may stand in a column of their own. */
+function clockReader(clock: readonly Column[], context: Context): TimeReader {
+  if (clock.length === 0) return () => 0;
+  const readClock = plainClockReader(clock, context);
+  const halves = context.columns.find(({ sample }) => mostly(sample, (text) => startOfHalfDay(text) >= 0));
+  const isAfter12 = (seconds: number): boolean => seconds >= NOON + SECONDS_PER_HOUR;
+  // Beside a 24-hour clock, they belong to another time, such as that of a gust.
+  if (!halves || context.sample.map(readClock).some(isAfter12)) return readClock;
+  return (row) => {
+    const seconds = readClock(row);
+    return isAfter12(seconds) ? seconds : (seconds % NOON) + startOfHalfDay(cellAt(row, halves.index));
   };
 }
 

@@ -10,20 +10,20 @@ import { isPacked, PACKED_WIND } from "./roles";
 import { HARMLESS_MARK, type Meaning, missing, valueReader } from "./value-reader";
 
 const DEGREES_PER: Readonly<Record<DirectionUnit, number>> = { deg: 1, "10deg": 10, points: 22.5, rad: 180 / Math.PI };
-const DOWNWIND = /wind to dir|(blowing|blows|going) to/;
+const DOWNWIND = /wind to dir|(blowing|blows|going) to|dir\w* ?[([]?(to|towards?)([)\]]| ?[([]|$)|[([]oceanographic/;
 const NO_DIRECTION = missing("direction is calm or variable");
 /** So many directions, none above 36, are unlikely to be degrees. */
 const ROWS_TO_JUDGE_UNIT = 24;
-/** More different words than this are no remarks, but directions in a language that is not known. */
+/** A few unknown words may be remarks. More are directions in a language that is not known. */
 const MAX_UNKNOWN_WORDS = 2;
 
-/** Korean files head degrees "16 points", for the steps that they come in. 99 is a code in any unit. */
+/** Korean files give degrees under the header "16 points", which names their steps. 99 is a code in any unit. */
 function holdsDegrees({ sample }: Column, unit: DirectionUnit): boolean {
   const isBeyond = (number: number): boolean => number > 99 || (number % 10 === 0 && number * DEGREES_PER[unit] > 361);
   return sample.map(numberIn).some((number) => number <= 360 && isBeyond(number));
 }
 
-/** Whether directions run from -180 to 180. A code such as -99 is one number, and these are many. */
+/** Whether directions run from -180 to 180. A code such as -99 would be the only negative number. */
 function isSigned({ sample }: Column): boolean {
   const numbers = sample.map(numberIn).filter((number) => number >= -180 && number <= 360);
   return new Set(numbers.filter((number) => number < 0)).size > 2 && numbers.every((number) => number <= 180);

@@ -61,7 +61,7 @@ function roleOfShortName(column: Column, columns: readonly Column[]): Role | und
   return (bare === "f" && isBeside("d")) || (bare === "fm" && isBeside("fx")) || isPacked(column) ? "speed" : undefined;
 }
 
-/** A plain name counts first, then the file's own legend, then custom, then the group above a name such as "mean". */
+/** A plain name counts first, then the file's own legend, then the publisher's custom, then the group above a name such as "mean". */
 export function readingOf(column: Column, columns: readonly Column[]): Reading | undefined {
   const { words, legend, group } = column;
   const custom = legend ? "" : (customOf(column, columns)?.meaning ?? "");

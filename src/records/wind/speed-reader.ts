@@ -3,14 +3,14 @@ import { isOtherStatistic, wordsOf } from "../../cells/label/words";
 import { InputError } from "../../core/errors";
 import { type Context, cellAt } from "../context";
 import { type Line, showLine } from "../findings";
-import { isNumber, mostly } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
 import type { Row } from "../table/table";
 import { type Components, componentChoice, componentPairs, directionOf, showComponents } from "./components";
 import { qualityCheck } from "./quality";
 import { isPacked, PACKED_WIND, speedWords } from "./roles";
-import { askUnit, type FoundUnit, findSpeedUnit, METRES_PER_SECOND, namedUnit } from "./speed-unit";
+import { askUnit, type FoundUnit, METRES_PER_SECOND, namedUnit } from "./speed-unit";
 import { componentIn, isSigned, speedIn } from "./speed-values";
+import { findRowUnits } from "./unit-column";
 import { signInLayout, WrittenSpeeds } from "./unit-signs";
 import { valueReader } from "./value-reader";
 
@@ -70,14 +70,9 @@ export function speedReader(
   isPlain: boolean,
   context: Context,
 ): SpeedReader {
-  const { answers, columns, findings } = context;
   checkForComponent(column, context);
-  const isUnitColumn = ({ words, sample }: Column): boolean =>
-    /unit|einheit|enhet/.test(words) && mostly(sample, (text) => speedUnitsIn(wordsOf(text)).length > 0);
-  const unitColumn = answers.unit ? undefined : [...columns.slice(column.index), ...columns].find(isUnitColumn);
-  if (unitColumn) findings.understood(`unit of speed: ${showColumn(unitColumn)}`);
-  const found = findSpeedUnit(column, context) ?? (unitColumn && { ...METRES_PER_SECOND, isAssumed: false });
-  const { written, ...reader } = withUnit(column, found, isPlain, context);
+  const { unit, withRowUnit } = findRowUnits(column, context);
+  const { written, ...reader } = withUnit(column, unit, isPlain, context);
   const packed = isPacked(column);
   const isFlagged = qualityCheck("speed", column, direction, context);
   const readText = valueReader("speed", (text) => speedIn(text, reader.unit), isFlagged, context);
@@ -86,10 +81,7 @@ export function speedReader(
     read(row) {
       const cell = cellAt(row, column.index);
       const text = packed ? (PACKED_WIND.exec(cell)?.[4] ?? cell) : cell;
-      const speed = readText(
-        unitColumn && isNumber(text) ? `${text} ${cellAt(row, unitColumn.index)}`.trim() : text,
-        row,
-      );
+      const speed = readText(withRowUnit(text, row), row);
       written?.add(text, speed);
       return speed;
     },
@@ -106,13 +98,14 @@ export function componentsReader(
   const text = `speed and direction: from ${showComponents(pair)}`;
   if (pair.isGeographic) findings.understood(text);
   else findings.assumed(text, "speed");
-  const { written, ...reader } = withUnit(pair.u, findSpeedUnit(pair.u, context), isPlain, context);
+  const { unit, withRowUnit } = findRowUnits(pair.u, context);
+  const { written, ...reader } = withUnit(pair.u, unit, isPlain, context);
   const ofV = namedUnit(pair.v, columns);
   if (!answers.unit && ofV && ofV.size !== reader.unit.size) askUnit(`Only ${showColumn(pair.v)} is in ${ofV.name}.`);
   const [readU, readV] = [pair.u, pair.v].map((column) => {
     const isFlagged = qualityCheck("speed", column, undefined, context);
     const readText = valueReader("speed", (cell) => componentIn(cell, reader.unit), isFlagged, context);
-    return (row: Row): number => readText(cellAt(row, column.index), row);
+    return (row: Row): number => readText(withRowUnit(cellAt(row, column.index), row), row);
   });
   let [u, v] = [Number.NaN, Number.NaN];
   return {

@@ -16,6 +16,8 @@ import { customOf } from "./publishers";
 
 /** A scale that is stated in some other way. */
 const SCALE_WORD = /tenth|hundredth|scal(e|ing)\b|(^|[^\d.])0[.,]0?1\b|1\/10\b/;
+/** A sensor's raw signal, a wind run, or a unit of speed that the reader does not convert. */
+const UNREAD_UNIT = /[([] ?(hz|mv|ma|volts?|rpm|counts?|pulses?|km|mi|miles|fpm|wez[lł]\w*|solmu\w*) ?[)\]]/;
 const FORCE_WORD = /starke|styrk|kracht|force/;
 
 export const METRES_PER_SECOND: SpeedUnit = { name: "m/s", size: 1 };
@@ -61,7 +63,10 @@ function statedUnit(column: Column): SpeedUnit | undefined {
   if (FORCE_WORD.test(words) && column.sample.every((text) => /^(\d|1[0-2])$/.test(text))) {
     askUnit(`${header} has no unit, and its values may be Beaufort forces, which are too coarse to fit.`);
   }
-  const isUnknown = /[([][^)\]]*([a-z]\/[a-z]| per )/.test(words.replace(/s\/n/g, "")) || SCALE_WORD.test(words);
+  const isUnknown =
+    /[([][^)\]]*([a-z]\/[a-z]| per )/.test(words.replace(/s\/n/g, "")) ||
+    SCALE_WORD.test(words) ||
+    UNREAD_UNIT.test(words);
   return isUnknown ? askUnit(`${header} has a unit that is not known.`) : undefined;
 }
 

@@ -5,7 +5,7 @@ import { KNOT } from "../../core/constants";
 import { showNumber } from "../../core/errors";
 import { quote } from "../answers";
 import { type Context, fileWords } from "../context";
-import { isNumber, numberIn } from "../table/cells";
+import { isNumber, markedNumber, numberIn } from "../table/cells";
 import { type Column, showColumn } from "../table/columns";
 import { namesWind } from "../table/vocabulary";
 import { customOf, publisherSign } from "./publishers";
@@ -44,6 +44,8 @@ export function signInLayout(speed: Column, isPlain: boolean, context: Context):
   const { columns, remarks, notes } = context;
   const inColumn = columns.map((column) => signInColumn(column, columns)).find(Boolean);
   if (inColumn) return inColumn;
+  const marked = speed.sample.find((text) => namesOtherUnit(wordsOf(markedNumber(text)?.mark ?? "")));
+  if (marked) return `only some of them have one, such as ${quote(marked)}`;
   const { publisher, names = [] } = publisherSign(columns) ?? {};
   const isWhole = !speed.sample.some((text) => numberIn(text) % 1 > 0);
   // Tenths have no decimals.
@@ -65,11 +67,11 @@ export function signInLayout(speed: Column, isPlain: boolean, context: Context):
 
 /** In m/s. A record whose speeds are mostly above this is in another unit. */
 const MAX_USUAL_SPEED = 30;
-/** In m/s. Few places but mountain tops have a higher mean, whereas most have in km/h. */
+/** In m/s. Only mountain tops have a higher mean speed. In km/h, most places do. */
 export const HIGH_MEAN = 12;
 /** The same for gusts and maxima. */
 const HIGH_MEAN_OF_PEAKS = 20;
-/** A storm does not last as long. */
+/** A high mean over this many days is not that of one storm. */
 const LONG_DAYS = 7;
 const LEAST_READINGS = 10;
 /** Whole knots and whole or half m/s, as they stand after a conversion. */
@@ -81,7 +83,7 @@ const CONVERTED_STEPS: readonly (readonly [step: number, what: string])[] = [
   [1 / 0.44704, "whole m/s converted to mph"],
   [1 / KNOT, "whole m/s converted to knots"],
 ];
-/** Any one value is within rounding of some step's multiple about one time in ten. */
+/** One value in ten is close to a step's multiple by chance, so this many different values must be. */
 const LEAST_DIFFERENT = 8;
 const MAX_DIFFERENT = 200;
 
