@@ -242,8 +242,9 @@ test("leaves no sheet behind when stopped, or when a text is too long", async ()
 test("a write that has begun waits while the user edits a cell", async () => {
   let hasEdited = false;
   await page.exposeFunction("edit", () => {
-    if (!hasEdited) excel.startEditing();
+    if (hasEdited) return;
     hasEdited = true;
+    excel.startEditing();
     setTimeout(() => excel.stopEditing(), 300);
   });
   const write = () => book.addSheet({ name: "Patient", rows: Array(90_000).fill([1]) }, { onProgress: () => edit() });

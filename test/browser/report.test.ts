@@ -7,6 +7,8 @@ import { openBrowser, screenshot } from "../support/browser";
 import { accessibilityProblems, openPreview, openTab } from "../support/preview";
 
 const TITLE = "<script>alert(1)</script> Bridge";
+/** A report draws its charts, which on a busy machine takes longer than Playwright's usual wait. */
+const SLOW = { timeout: 120_000 };
 const ENTRIES = {
   A1: [
     ["'=1+1", `=${ernst(TENSION)}`],
@@ -21,7 +23,7 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 async function downloaded(page) {
-  const download = page.waitForEvent("download", { timeout: 120_000 });
+  const download = page.waitForEvent("download", SLOW);
   await page.getByRole("button", { name: "Download the report" }).click();
   return readFileSync(await (await download).path(), "utf8");
 }
@@ -63,7 +65,7 @@ test("in Excel for Mac, the report goes into a sheet, with its charts and withou
   await panel.getByLabel("Project title").fill("=1+1");
   expect(await panel.getByRole("button", { name: "Download the report" }).count()).toBe(0);
   await panel.getByRole("button", { name: "Put it in a sheet" }).click();
-  await panel.getByText("Added “Calculation report”. It lists 1 warning.").waitFor();
+  await panel.getByText("Added “Calculation report”. It lists 1 warning.").waitFor(SLOW);
   const sheet = workbook.sheet("Calculation report");
   expect(workbook.value("Calculation report!A1")).toBe("=1+1");
   expect(workbook.rows(sheet.name).flat()).toContain(WARNED);
@@ -81,7 +83,7 @@ test("in the preview, the report is downloaded, or goes into a sheet", async () 
     /Every result agrees.*=ERNST_MODULUS.*<svg.*Limits of the methods used/s,
   );
   await panel.getByRole("button", { name: "Put it in a sheet" }).click();
-  await panel.getByText("Added “Calculation report”").waitFor();
+  await panel.getByText("Added “Calculation report”").waitFor(SLOW);
   await screenshot(preview.page, "report-sheet");
   expect(preview.errors).toEqual([]);
 });

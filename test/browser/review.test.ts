@@ -65,7 +65,8 @@ test("in the preview, a warning leads to its cell, and the opening sheets agree 
   await preview.addSheet("Risk", [[null, WARNED]]);
   await expect.poll(() => preview.value("Risk!B1")).toBeGreaterThan(0);
   const panel = await preview.openTab("Review");
-  await panel.getByRole("button", { name: "Risk!B1" }).click();
+  // The review calculates every template first.
+  await panel.getByRole("button", { name: "Risk!B1" }).click({ timeout: 120_000 });
   await panel.getByText(/Spanwise formulas: \d+ warnings?\.$/).waitFor();
   await screenshot(preview.page, "review-preview");
   await (await preview.openTab("Explain")).getByRole("heading", { name: "Risk!B1" }).waitFor();

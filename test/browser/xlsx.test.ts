@@ -25,9 +25,11 @@ const bar = () => preview.page.locator("#bar");
 
 async function details() {
   await bar().getByRole("button", { name: "Details" }).click();
-  const text = await preview.page.getByRole("dialog").innerText();
+  const dialog = preview.page.getByRole("dialog");
+  const text = await dialog.innerText();
   await screenshot(preview.page, "xlsx-details");
   await preview.page.keyboard.press("Escape");
+  await dialog.waitFor({ state: "detached" });
   return text.replace(/\s+/g, " ");
 }
 
@@ -52,6 +54,7 @@ describe("the templates", () => {
   });
 
   test("are in the manual as workbooks, with the values that the preview computes", async () => {
+    await preview.settled();
     for (const template of TEMPLATES) {
       const [{ name, cells }] = (await readBook(readFileSync(`dist/help/${examplePath(template)}`))).sheets;
       const [rows, columns] = [cells.at(-1).row + 1, Math.max(...cells.map(({ column }) => column)) + 1];
@@ -97,9 +100,11 @@ describe("opening", () => {
     await dialog.getByText("Charts").waitFor();
     await screenshot(preview.page, "xlsx-open");
     await dialog.getByRole("button", { name: "Cancel" }).click();
+    await dialog.waitFor({ state: "detached" });
     const refusal = await preview.pickFile("cut.xlsx", workbookFixture("ours").subarray(0, 3000));
     await refusal.getByText("damaged").waitFor();
     await refusal.getByRole("button", { name: "Cancel" }).click();
+    await refusal.waitFor({ state: "detached" });
     expect(await sheetNames()).toEqual(before);
   });
 
@@ -183,13 +188,14 @@ describe("a file with formulas that the preview cannot compute", () => {
   test("shows an error where an edit may have changed the value", async () => {
     await preview.type("A1", "3");
     const stale = (value) => ({ code: "#N/A", message: expect.stringContaining(`the result was ${value}`) });
-    const [first, second] = await preview.values("A1:E2");
-    expect(first).toEqual([3, stale(42), expect.objectContaining({ code: "#N/A" }), 7, stale(14)]);
-    expect(second.slice(0, 2)).toEqual([5, 6]);
+    await expect
+      .poll(() => preview.values("A1:E1"))
+      .toEqual([[3, stale(42), expect.objectContaining({ code: "#N/A" }), 7, stale(14)]]);
+    expect(await preview.values("A2:B2")).toEqual([[5, 6]]);
     await preview.type("B1", "=A1+40");
-    expect(await preview.value("C1")).toBe(44);
+    await expect.poll(() => preview.value("C1")).toBe(44);
     await preview.set("D1", "=[1]Loads!B3");
-    expect(await preview.value("D1")).toMatchObject({ code: expect.stringMatching(/^#/) });
+    await expect.poll(() => preview.value("D1")).toMatchObject({ code: expect.stringMatching(/^#/) });
   });
 
   test("is not saved under its own name", async () => {
@@ -200,8 +206,21 @@ describe("a file with formulas that the preview cannot compute", () => {
     await dialog.getByRole("button", { name: "Save", exact: true }).click();
     await dialog.getByText("the name of the file that you opened").waitFor();
     await preview.page.keyboard.press("Escape");
+    await dialog.waitFor({ state: "detached" });
     expect(await preview.workbook("readValues", await preview.workbook("selection"))).toEqual([[6]]);
   });
+});
+
+test("a LAMBDA with an optional parameter keeps its formula and its value", async () => {
+  const cells = {
+    A1: { formula: "=LAMBDA(x,[y],IF(ISOMITTED(y),x,x+y))(1)", value: 1 },
+    A2: { formula: "=Add(2)", value: 2 },
+  };
+  const book = bookOf([sheetOf("Optional", cells)], { names: [{ name: "Add", formula: "=LAMBDA(x,[y],x+y)" }] });
+  await preview.openFile("optional.xlsx", writeBook(book));
+  const { bytes } = await preview.saveFile();
+  expect(partsOf(bytes)["xl/workbook.xml"]).toContain("_xlfn.LAMBDA(_xlpm.x,_xlop.y,_xlpm.x+_xlpm.y)");
+  expect((await readBook(bytes)).sheets[0].cells).toMatchObject(Object.values(cells));
 });
 
 test("the page made no outside request, and raised no error", () => {

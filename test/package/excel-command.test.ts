@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { get } from "node:https";
 import { tmpdir } from "node:os";
@@ -11,8 +12,10 @@ import { DEVELOPMENT_ORIGIN } from "../../src/cli/deployment";
 test.runIf(process.platform === "linux")("excel serves HTTPS and prints the steps for the web", async () => {
   const home = mkdtempSync(join(tmpdir(), "spanwise-home-"));
   const command = spawn(process.execPath, [project.bin.spanwise, "excel"], { env: { ...process.env, HOME: home } });
-  onTestFinished(() => {
+  const ended = once(command, "close");
+  onTestFinished(async () => {
     command.kill();
+    await ended;
     rmSync(home, { recursive: true });
   });
   let printed = "";
