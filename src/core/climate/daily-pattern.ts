@@ -34,12 +34,14 @@ function patternOf(times: Float64Array, bin: number): DailyPattern | undefined {
   const counts = new Int32Array(SECONDS_PER_DAY / bin);
   const midnight = SECONDS_PER_DAY * Math.floor(times[0] / SECONDS_PER_DAY);
   let days = 0;
-  for (let i = 0, last = -1; i < times.length; i++) {
-    const bins = Math.round((times[i] - midnight) / bin);
-    const day = Math.floor(bins / counts.length);
-    if (day > last) days++;
-    last = day;
-    counts[bins - day * counts.length]++;
+  for (let i = 0, dayStart = -counts.length; i < times.length; i++) {
+    // "| 0" rounds down, and is faster than Math.round.
+    const bins = ((times[i] - midnight) / bin + 0.5) | 0;
+    if (bins - dayStart >= counts.length) {
+      dayStart = bins - (bins % counts.length);
+      days++;
+    }
+    counts[bins - dayStart]++;
   }
   if (days < LEAST_DAYS) return undefined;
   const hours: number[] = [];

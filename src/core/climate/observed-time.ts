@@ -24,14 +24,12 @@ export interface Timing {
 export function timingOf(record: TimedRecord): Timing {
   const { times, speeds } = record;
   const stretches = samplingStretches(record);
-  const seconds = coveredSeconds(record, stretches);
   let first = -1;
   let last = -1;
   let count = 0;
   let sum = 0;
   let lowestSpeed = Infinity;
   let largestSpeed = 0;
-  let covered = 0;
   let blank = 0;
   let longestStep = 0;
   for (let i = 0; i < times.length; i++) {
@@ -39,14 +37,13 @@ export function timingOf(record: TimedRecord): Timing {
     if (first < 0) first = i;
     else {
       blank += times[i] - times[last + 1];
-      longestStep = Math.max(longestStep, times[i] - times[last]);
+      if (times[i] - times[last] > longestStep) longestStep = times[i] - times[last];
     }
     last = i;
     count++;
     sum += speeds[i];
-    covered += seconds[i];
-    lowestSpeed = Math.min(lowestSpeed, speeds[i]);
-    largestSpeed = Math.max(largestSpeed, speeds[i]);
+    if (speeds[i] < lowestSpeed) lowestSpeed = speeds[i];
+    if (speeds[i] > largestSpeed) largestSpeed = speeds[i];
   }
   const span = times[last] - times[first];
   return {
@@ -54,7 +51,7 @@ export function timingOf(record: TimedRecord): Timing {
     isRegular: isRegular(record, stretches),
     span: span / SECONDS_PER_YEAR,
     spanWithoutBlanks: (span - blank) / SECONDS_PER_YEAR,
-    covered: covered / SECONDS_PER_YEAR,
+    covered: coveredSeconds(record, stretches, 0, times.length) / SECONDS_PER_YEAR,
     longestStep: longestStep / SECONDS_PER_YEAR,
     gaps: countGaps(record, stretches),
     lowestSpeed,

@@ -1,5 +1,6 @@
 // Equation numbers are those of docs/methods/wind-climate.md.
 import { SECONDS_PER_YEAR } from "../constants";
+import { coveredSeconds, type Stretch } from "./sampling";
 import { isSameStep } from "./steps";
 import type { TimedRecord } from "./timed-record";
 
@@ -7,12 +8,13 @@ export interface RecordYear {
   /** The calendar year in which it starts. */
   readonly year: number;
   readonly maximum: number;
-  /** The readings over those expected (equation 1). */
+  /** The share of the year that its readings stand for (equation 1). */
   readonly coverage: number;
 }
 
-/** Every year with a reading. `covered` is the time that each row stands for, and `firstMonth` runs from 1 to 12. */
-export function recordYears({ times, speeds }: TimedRecord, covered: Float64Array, firstMonth: number): RecordYear[] {
+/** Every year with a reading. `firstMonth` runs from 1 to 12. */
+export function recordYears(record: TimedRecord, stretches: readonly Stretch[], firstMonth: number): RecordYear[] {
+  const { times, speeds } = record;
   const startOf = (year: number): number => Date.UTC(year, firstMonth - 1, 1) / 1000;
   const years: RecordYear[] = [];
   for (let i = 0; i < times.length; ) {
@@ -20,11 +22,11 @@ export function recordYears({ times, speeds }: TimedRecord, covered: Float64Arra
     const year = date.getUTCFullYear() - (date.getUTCMonth() + 1 < firstMonth ? 1 : 0);
     const end = startOf(year + 1);
     let maximum = -1;
-    let seconds = 0;
+    const first = i;
     do {
       if (speeds[i] > maximum) maximum = speeds[i];
-      seconds += covered[i++];
-    } while (i < times.length && times[i] < end);
+    } while (++i < times.length && times[i] < end);
+    const seconds = coveredSeconds(record, stretches, first, i);
     // The last reading's interval can reach into the next year.
     if (maximum >= 0) years.push({ year, maximum, coverage: Math.min(1, seconds / (end - startOf(year))) });
   }

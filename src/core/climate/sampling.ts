@@ -23,8 +23,13 @@ export interface Stretch {
 function evenStretches(times: Float64Array, from: number, to: number): Stretch[] {
   const changes: Omit<Stretch, "end">[] = [];
   let runStart = from;
+  let runStep = times[from + 1] - times[from];
   for (let i = from + 1; i < to; i++) {
-    if (!isSameStep(times[i] - times[i - 1], times[runStart + 1] - times[runStart])) runStart = i - 1;
+    const step = times[i] - times[i - 1];
+    if (!isSameStep(step, runStep)) {
+      runStart = i - 1;
+      runStep = step;
+    }
     if (i - runStart !== STEADY_RUN) continue;
     const interval = (times[i] - times[runStart]) / STEADY_RUN;
     const last = changes.at(-1);
@@ -45,12 +50,12 @@ export function samplingStretches(record: TimedRecord): Stretch[] {
 
 /** Whether at least half of the steps are the sampling interval. If not, nothing tells a gap from a long step. */
 export function isRegular({ times }: TimedRecord, stretches: readonly Stretch[]): boolean {
-  let regular = 0;
+  let needed = Math.ceil((times.length - 1) / 2);
   for (const { start, end, interval, perDay } of stretches) {
-    for (let i = Math.max(start, 1); i < end; i++)
-      if (perDay || isSameStep(times[i] - times[i - 1], interval)) regular++;
+    for (let i = Math.max(start, 1); i < end && needed > 0; i++)
+      if (perDay || isSameStep(times[i] - times[i - 1], interval)) needed--;
   }
-  return 2 * regular >= times.length - 1;
+  return needed === 0;
 }
 
 /** The number of places where rows are missing. */
@@ -63,33 +68,35 @@ export function countGaps({ times }: TimedRecord, stretches: readonly Stretch[])
 }
 
 /** Each reading stands for an equal part of its day. Extra readings add nothing to a full day. */
-function coverDays(
-  { times, speeds }: TimedRecord,
-  { start, end }: Stretch,
-  perDay: number,
-  covered: Float64Array,
-): void {
+function coveredByDays({ times, speeds }: TimedRecord, start: number, end: number, perDay: number): number {
+  let seconds = 0;
   for (let i = start, day = Number.NaN, count = 0; i < end; i++) {
     const today = Math.floor(times[i] / SECONDS_PER_DAY);
     if (today !== day) [day, count] = [today, 0];
-    if (!Number.isNaN(speeds[i]) && count++ < perDay) covered[i] = SECONDS_PER_DAY / perDay;
+    if (!Number.isNaN(speeds[i]) && count++ < perDay) seconds += SECONDS_PER_DAY / perDay;
   }
+  return seconds;
 }
 
 /** Each reading stands for the time up to the next row, or for one interval before a gap. */
-function coverSteps({ times, speeds }: TimedRecord, { start, end, interval }: Stretch, covered: Float64Array): void {
+function coveredBySteps({ times, speeds }: TimedRecord, start: number, end: number, interval: number): number {
+  const gap = GAP * interval;
+  let seconds = 0;
   for (let i = start; i < end; i++) {
-    const step = i + 1 < times.length ? times[i + 1] - times[i] : Infinity;
-    if (!Number.isNaN(speeds[i])) covered[i] = step < GAP * interval ? step : interval;
+    if (Number.isNaN(speeds[i])) continue;
+    if (i + 1 < times.length && times[i + 1] - times[i] < gap) seconds += times[i + 1] - times[i];
+    else seconds += interval;
   }
+  return seconds;
 }
 
-/** The seconds that each row stands for; 0 without a speed (docs/methods/wind-climate.md, equation 1). */
-export function coveredSeconds(record: TimedRecord, stretches: readonly Stretch[]): Float64Array {
-  const covered = new Float64Array(record.times.length);
+/** The seconds that the readings in the rows from `from` up to `to` stand for (docs/methods/wind-climate.md, equation 1). */
+export function coveredSeconds(record: TimedRecord, stretches: readonly Stretch[], from: number, to: number): number {
+  let seconds = 0;
   for (const stretch of stretches) {
-    if (stretch.perDay) coverDays(record, stretch, stretch.perDay, covered);
-    else coverSteps(record, stretch, covered);
+    const { interval, perDay } = stretch;
+    const [start, end] = [Math.max(from, stretch.start), Math.min(to, stretch.end)];
+    seconds += perDay ? coveredByDays(record, start, end, perDay) : coveredBySteps(record, start, end, interval);
   }
-  return covered;
+  return seconds;
 }

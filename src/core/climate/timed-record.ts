@@ -27,14 +27,27 @@ function rowsInOrder(times: Float64Array): Uint32Array | number[] {
   return ordered ? timed : Array.from(timed).sort((a, b) => times[a] - times[b]);
 }
 
-function countPresent(values: Float64Array): number {
+/** Stops counting at `most`. */
+function countPresent(values: Float64Array, most = values.length): number {
   let count = 0;
-  for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) count++;
+  for (let i = 0; i < values.length && count < most; i++) if (!Number.isNaN(values[i])) count++;
   return count;
 }
 
-/** Orders paired rows, NaN marking a gap. A repeated time keeps its largest speed, whatever the order of the rows. */
-export function tidyRecord(rawTimes: Float64Array, rawSpeeds: Float64Array): TimedRecord {
+/** The rows as they stand, if their times rise and only empty rows lie before and after them. Most records are so. */
+function recordIfTidy(times: Float64Array, speeds: Float64Array): TimedRecord | undefined {
+  const isEmpty = (row: number): boolean => Number.isNaN(times[row]) && Number.isNaN(speeds[row]);
+  let start = 0;
+  let end = times.length;
+  while (start < end && isEmpty(start)) start++;
+  while (start < end && isEmpty(end - 1)) end--;
+  if (end - start < 2) return undefined;
+  for (let row = start + 1; row < end; row++) if (!(times[row] > times[row - 1])) return undefined;
+  return { times: times.subarray(start, end), speeds: speeds.subarray(start, end), conflicts: 0, untimed: 0 };
+}
+
+/** A repeated time keeps its largest speed, whatever the order of the rows. */
+function orderedRecord(rawTimes: Float64Array, rawSpeeds: Float64Array): TimedRecord {
   const rows = rowsInOrder(rawTimes);
   const times = new Float64Array(rows.length);
   const speeds = new Float64Array(rows.length);
@@ -54,8 +67,13 @@ export function tidyRecord(rawTimes: Float64Array, rawSpeeds: Float64Array): Tim
       if (speed > held || Number.isNaN(held)) speeds[count - 1] = speed;
     }
   }
-  const record = { times: times.subarray(0, count), speeds: speeds.subarray(0, count), conflicts, untimed };
-  const readings = countPresent(record.speeds);
+  return { times: times.subarray(0, count), speeds: speeds.subarray(0, count), conflicts, untimed };
+}
+
+/** Orders paired rows, NaN marking a gap. The record may share its arrays with the rows. */
+export function tidyRecord(times: Float64Array, speeds: Float64Array): TimedRecord {
+  const record = recordIfTidy(times, speeds) ?? orderedRecord(times, speeds);
+  const readings = countPresent(record.speeds, 2);
   if (readings >= 2) return record;
   throw new InputError(
     `times and speeds hold ${readings ? "one reading" : "no reading"}; a record needs at least 2 at different times.`,

@@ -1,7 +1,7 @@
 import { number, tableOutput } from "../../cells";
 import type { OutputRows } from "../../cells/output";
 import { type RecordYear, recordYears } from "../../core/climate/record-statistics";
-import { coveredSeconds, isRegular, type Stretch, samplingStretches } from "../../core/climate/sampling";
+import { isRegular, type Stretch, samplingStretches } from "../../core/climate/sampling";
 import type { TimedRecord } from "../../core/climate/timed-record";
 import { NoAnswerError, showNumber } from "../../core/errors";
 import { type Call, declareFunction } from "../declare";
@@ -109,7 +109,7 @@ export const annualMaximaFunction = declareFunction({
     refuseCodeInRecord(inputs.speeds, call);
     const record = readRecord(inputs, call);
     const stretches = samplingStretches(record);
-    const years = recordYears(record, coveredSeconds(record, stretches), firstMonth);
+    const years = recordYears(record, stretches, firstMonth);
     if (call.explaining) {
       describeSampling(record, stretches, call);
       warnOfCoarseReadings(inputs.speeds, stretches, call);
