@@ -71,6 +71,24 @@ def pf_fatigue(damage, sn_slope=3, sn_margin=2, sn_cov=0.58, miner_cov=0.3, stre
     return w @ life.cdf(damage * stress[:, None] ** sn_slope / miner) @ w
 
 
+def near_cutoff(category):
+    """The tutorial's girder on an EN curve. The damage is computed again for each error B of the stress."""
+    speed = np.linspace(16, 24, 8001)
+    ranges = 2 * 180 * np.interp(speed, [16, 18, 21, 24], [0, 0.06, 0.09, 0])
+    winds = [(0.064, 6.47, 2.62), (0.049, 7.97, 2.93), (0.139, 10.97, 2.43), (0.134, 10.31, 2.52)]
+    cycles = 0.8 * 100 * 365 * 86400 * sum(s * stats.weibull_min.pdf(speed, k, scale=c * 3 ** (1 / 7)) for s, c, k in winds)
+
+    def damage(s):
+        each = np.where(s >= KNEE, (s / 71) ** 3 / 2e6, np.where(s >= CUTOFF, (s / KNEE) ** 5 / 5e6, 0))
+        return integrate.trapezoid(cycles * each, speed)
+
+    stress, life, miner = (np.sqrt(np.log1p(cov**2)) for cov in (0.2245, 0.58, 0.3))
+    z = np.linspace(-8, 8, 801)
+    sums = np.array([damage(b * ranges * 71 / category) for b in np.exp(stress * z - stress**2 / 2)])
+    capacity = stats.lognorm(np.hypot(life, miner), scale=np.exp(2 * life - miner**2 / 2))
+    return integrate.trapezoid(stats.norm.pdf(z) * capacity.cdf(sums), z)
+
+
 COARSE = [[0, 300], [0.4, 40], [1.3, 5], [1.5, 900], [1.7, 0]]
 TRIANGLE = [[0.9, 0], [1, 1000], [1.1, 0]]
 AGES = [
@@ -83,5 +101,6 @@ figures = {
     "spectra": [{"level": level, "damages": damages(FREQUENCY, level * PSD)} for level in (0.01, 1, 400)],
     "coarse": [{"rows": rows, "damages": damages(*zip(*rows))} for rows in (COARSE, TRIANGLE)],
     "ages": [{**inputs, "pf": pf_fatigue(**inputs)} for inputs in AGES],
+    "nearCutoff": [{"curve": f"EN {category}", "pf": near_cutoff(category)} for category in (56, 71, 80, 90)],
 }
 (Path(__file__).parent / "fixtures" / "fatigue.json").write_text(json.dumps(figures, indent=2) + "\n")

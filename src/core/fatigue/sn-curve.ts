@@ -62,6 +62,11 @@ export function cutoffOf(curve: SnCurve): number {
   return curve[curve.length - 1].from;
 }
 
+/** The curve with its last branch continued to a range of 0. */
+export function withoutCutoff(curve: SnCurve): SnCurve {
+  return [...curve.slice(0, -1), { ...curve[curve.length - 1], from: 0 }];
+}
+
 /** 1/N, the damage of one cycle in Miner's rule (Eq. 3); 0 below the cut-off. */
 export function cycleDamage(curve: SnCurve, range: number): number {
   for (const { from, stress, cycles, slope } of curve) {

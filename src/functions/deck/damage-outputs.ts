@@ -6,6 +6,7 @@ import type { ModeResponse } from "../../core/deck/response";
 import { type Exposure, groupExposures } from "../../core/deck/wind";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
 import { type Call, type Getters, lazy } from "../declare";
+import { noteCutoff } from "../fatigue/cutoff-note";
 import { readSnCurve } from "../fatigue/sn-entries";
 import { binWidthOption, deckOptions } from "./deck-inputs";
 import { type DeckInputs, type DeckInWind, labelCell } from "./exposures";
@@ -73,18 +74,30 @@ function speedBins(sources: readonly Source[], width: number, maxBins: number): 
   ]);
 }
 
-export function damageGetters(
-  inputs: DamageInputs,
-  deck: DeckInWind,
-  vibrationsOf: VibrationsOf,
-  call: Call,
-): Getters<typeof damageOutputs> {
-  const { life } = inputs.deck;
+export function readDetail(inputs: DamageInputs, call: Call): Detail {
   const stressPerAmplitude = inputs.stress_measure === "range" ? 2 : 1;
   if (stressPerAmplitude === 1) {
     call.note("The S-N curve is read at the stress amplitude. Standard curves are for the range, which is twice that.");
   }
-  const detail = { curve: readSnCurve(inputs.deck, call), stressPerAmplitude };
+  return { curve: readSnCurve(inputs.deck, call), stressPerAmplitude };
+}
+
+/** The mean damage per second. */
+export function damageRate({ exposures }: DeckInWind, vibrationsOf: VibrationsOf, detail: Detail): number {
+  return groupExposures(exposures).reduce(
+    (sum, { sectors, modes }) => sum + meanRate(sectors, vibrationsOf(modes, detail), "damage"),
+    0,
+  );
+}
+
+export function damageGetters(
+  inputs: DamageInputs,
+  deck: DeckInWind,
+  vibrationsOf: VibrationsOf,
+  detail: Detail,
+  call: Call,
+): Getters<typeof damageOutputs> {
+  const { life } = inputs.deck;
   const { exposures } = deck;
   const sourcesOf = (part: readonly Exposure[], mode?: number): Source[] =>
     groupExposures(part).map(({ sectors, modes }) => ({
@@ -101,6 +114,7 @@ export function damageGetters(
   const binRows = (part: readonly Source[], bins: Bin[]): number[][] =>
     bins.map(([centre, from, to]) => [centre, ...tallies(part, from, to)]);
   const damage = lazy(() => inLife(sources, "damage"));
+  noteCutoff(detail.curve, (curve) => damageRate(deck, vibrationsOf, { ...detail, curve }), call);
 
   return {
     damage,

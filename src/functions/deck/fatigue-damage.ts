@@ -1,10 +1,10 @@
 import { buffetingVibrations, vortexVibrations } from "../../core/deck/damage";
 import { sectorsTable } from "../climate/sectors-table";
 import { declareFunction } from "../declare";
-import { damageCost, damageGetters, damageOptions, damageOutputs } from "./damage-outputs";
+import { damageCost, damageGetters, damageOptions, damageOutputs, damageRate, readDetail } from "./damage-outputs";
 import { deckBlock, extendOption } from "./deck-inputs";
 import { EXAMPLE_DECK, EXAMPLE_SOURCE } from "./example-deck";
-import { readDeckInWind } from "./exposures";
+import { type DeckInWind, readDeckInWind } from "./exposures";
 import { responseTable } from "./response-table";
 import {
   dependsOnExtension,
@@ -34,7 +34,7 @@ export const vortexDamageFunction = declareFunction({
       const tell = endsInLockIn(deck) ? "warn" : "note";
       for (const message of shortTableMessages(deck, 1, "the amplitude is taken as 0")) call[tell](message);
     }
-    return damageGetters(inputs, deck, vortexVibrations, call);
+    return damageGetters(inputs, deck, vortexVibrations, readDetail(inputs, call), call);
   },
 });
 
@@ -55,15 +55,15 @@ export const buffetingDamageFunction = declareFunction({
     call.method("Miner's rule over Rayleigh amplitudes and Weibull speeds (Matsumoto et al. 1989, Eqs. 16–20 and 25)");
     const { extend } = inputs;
     const deck = readDeckInWind(inputs, extend, call);
-    const getters = damageGetters(inputs, deck, buffetingVibrations, call);
+    const detail = readDetail(inputs, call);
     const messages = call.explaining ? shortTableMessages(deck, inputs.deck.life, rmsAssumption(extend)) : [];
     if (messages.length > 0) {
-      const inTable = damageGetters(inputs, withoutExtension(deck), buffetingVibrations, call);
-      const matters = !extend || dependsOnExtension(Number(getters.damage()), Number(inTable.damage()));
+      const rateOf = (part: DeckInWind): number => damageRate(part, buffetingVibrations, detail);
+      const matters = !extend || dependsOnExtension(rateOf(deck), rateOf(withoutExtension(deck)));
       for (const message of messages) call[matters ? "warn" : "note"](message);
     }
     if (deck.modeLabels.length > 1)
       call.note('The modes act together, so the rows of "by mode" do not sum to the whole.');
-    return getters;
+    return damageGetters(inputs, deck, buffetingVibrations, detail, call);
   },
 });

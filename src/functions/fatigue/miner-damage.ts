@@ -1,10 +1,11 @@
 import { choice, number, optional, tableOutput, valueOutput } from "../../cells";
 import { InputError } from "../../core/errors";
 import { rangeClasses } from "../../core/fatigue/histogram";
-import { cycleDamage, equivalentRange } from "../../core/fatigue/sn-curve";
+import { cycleDamage, equivalentRange, type SnCurve } from "../../core/fatigue/sn-curve";
 import { REFERENCE_CYCLES } from "../../core/fatigue/standard-curves";
 import { declareFunction } from "../declare";
 import { curveBlock } from "./curve-block";
+import { noteCutoff } from "./cutoff-note";
 import { bins, cyclesTable, goodmanRanges, stressPerRange, warnOfUnusualRanges } from "./cycles-table";
 import { curveOutput, curveRows, readSnCurve } from "./sn-entries";
 
@@ -92,13 +93,16 @@ export const minerDamageFunction = declareFunction({
       : cycles.rows.map(({ range }) => range * toStress);
     if (call.explaining) warnOfUnusualRanges(ranges, call);
     const counts = cycles.rows.map(({ count }) => count * repeats);
-    const damages = ranges.map((range, i) => counts[i] * cycleDamage(curve, range));
-    const damage = damages.reduce((sum, part) => sum + part, 0);
+    const damageOn = (line: SnCurve): number =>
+      ranges.reduce((sum, range, i) => sum + counts[i] * cycleDamage(line, range), 0);
+    const damage = damageOn(curve);
+    noteCutoff(curve, damageOn, call);
     return {
       damage: () => damage,
       "equivalent range": () => equivalentRange(curve, damage, REFERENCE_CYCLES),
       histogram: () => {
         const { edges, sum } = rangeClasses(ranges, inputs.bins);
+        const damages = ranges.map((range, i) => counts[i] * cycleDamage(curve, range));
         const [classCounts, classDamages] = [sum(counts), sum(damages)];
         return edges.map((edge, at) => [edge, classCounts[at], classDamages[at]]);
       },

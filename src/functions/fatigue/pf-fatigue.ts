@@ -1,10 +1,23 @@
 import { type CellField, each, number, valueOutput } from "../../cells";
-import { InputError, NoAnswerError } from "../../core/errors";
+import { InputError, NoAnswerError, showNumber } from "../../core/errors";
 import { fatigueBeta } from "../../core/fatigue/fatigue-reliability";
 import { normalCdf } from "../../core/numerics/special";
-import { declareFunction } from "../declare";
+import { type Call, declareFunction } from "../declare";
 import { serviceLife } from "./service-life";
 import { snSlope } from "./sn-entries";
+
+/** In years. A longer fatigue life than this usually means that most ranges are below a cut-off. */
+const LONG_FATIGUE_LIFE = 10_000;
+
+/** The curve is not among the inputs, so only a very small damage shows that a cut-off may be near. */
+function describeCutoff(damage: number, life: number, call: Call): void {
+  const advice = "compute the damage with an sn_cutoff of 0, and give the curve's last slope as sn_slope here";
+  if (damage * LONG_FATIGUE_LIFE < life) {
+    call.warn(
+      `damage is ${showNumber(damage, 3)}. If it is so small because the ranges are near or below the S-N curve's cut-off, pf is far too low: ${advice}.`,
+    );
+  } else call.note(`The S-N curve is taken to have one slope. If many ranges are near or below a cut-off, ${advice}.`);
+}
 
 function cov(about: string, usualValue: number): CellField<number> {
   return number({ about, min: 0, max: 2, default: usualValue, usual: { min: 0.01, max: 1.5 } });
@@ -58,10 +71,9 @@ export const pfFatigueFunction = declareFunction({
     if (scatter.lifeCov === 0 && scatter.minerCov === 0 && scatter.stressCov === 0) {
       throw new InputError("sn_cov, miner_cov and stress_cov are all 0; at least one must be above 0.");
     }
+    if (call.explaining) describeCutoff(inputs.damage, inputs.life, call);
+    // docs/methods/fatigue-by-age.md, Eq. 1.
     const damage = (inputs.damage * inputs.years) / inputs.life;
-    if (inputs.damage === 0) {
-      call.note("A damage of 0 gives a pf of 0. If the stress is just below a cut-off, its scatter is not counted.");
-    }
     return {
       pf: () => (damage > 0 ? normalCdf(-fatigueBeta(damage, scatter)) : 0),
       beta: () => {

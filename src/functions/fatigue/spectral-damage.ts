@@ -1,8 +1,10 @@
 import { choice, each, number, valueOutput } from "../../cells";
 import { NoAnswerError } from "../../core/errors";
+import type { SnCurve } from "../../core/fatigue/sn-curve";
 import { SPECTRAL_METHODS, type StressProcess, spectralDamageRate, stressProcess } from "../../core/fatigue/spectral";
 import { declareFunction } from "../declare";
 import { curveBlock } from "./curve-block";
+import { noteCutoff } from "./cutoff-note";
 import { readSnCurve } from "./sn-entries";
 import { spectrumLine, spectrumTable } from "./spectrum-table";
 
@@ -66,7 +68,9 @@ export const spectralDamageFunction = declareFunction({
     const { process, rate } = call.once("rate", () => {
       const curve = readSnCurve(inputs.curve, call);
       const found = stressProcess(spectrumLine(inputs.spectrum));
-      return { process: found, rate: found ? spectralDamageRate(found, curve, method) : 0 };
+      const rateOn = (line: SnCurve): number => (found ? spectralDamageRate(found, line, method) : 0);
+      noteCutoff(curve, rateOn, call);
+      return { process: found, rate: rateOn(curve) };
     });
     const varying = (): StressProcess => {
       if (process) return process;
