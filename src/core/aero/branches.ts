@@ -1,25 +1,27 @@
 // Each mode's root followed from still air: "Frequency and damping by speed" in docs/methods/flutter.md.
 import { type Complex, complexZeros, distance, modulus } from "../numerics/complex-matrix";
 import { Deck } from "./deck";
-import { type FreeMotion, likeness, RootRefiner, type Wind } from "./root-refiner";
+import { type FreeMotion, modalAssurance, RootRefiner, type Wind } from "./root-refiner";
 import { AeroelasticSystem } from "./system";
 
 /** A root λ; or the mode no longer oscillates; or its root could not be followed. */
 export type BranchPoint = Complex | "stopped" | "lost";
 
-/** A mode on its way. Progress runs from −1 (no air) through 0 (still air) to 1 (the top speed). */
+/** A mode that is being followed. Progress runs from −1 (no air) through 0 (still air) to 1 (the top speed). */
 interface Branch extends FreeMotion {
   readonly progress: number;
   /** The change of the root per unit of progress. */
   readonly slope: Complex;
-  /** Whether the root has vanished since the last speed of the table, so that another had to be found. */
+  /** Whether the root has vanished during the last advance, so that another had to be found. */
   readonly jumped: boolean;
 }
 type State = Branch | "stopped" | "lost";
 
-/** A step may turn the vector until its likeness falls by this, and miss the predicted root by a twentieth of this. */
+/** In one step the modal assurance may fall by this, and the root may miss its prediction by a twentieth of this. */
 const TOLERANCES = [0.1, 0.01, 0.001];
-const LONGEST_STEP = 1 / 40;
+/** The modes are followed through this many even steps of speed, whatever the speeds of the table. */
+const PATH_STEPS = 40;
+/** Where a root ceases to exist, the next one is sought at this much more progress. */
 const JUMP = 0.002;
 const MAX_NEWTON_STEPS = 7;
 const MAX_SETTLING_STEPS = 2000;
@@ -29,7 +31,7 @@ const STOPPED = 1e-4;
 const NO_SLOPE = { re: 0, im: 0 };
 
 function hasConverged(before: FreeMotion, after: FreeMotion, tolerance: number): boolean {
-  return distance(before.root, after.root) < tolerance && likeness(before, after) > 1 - 1e-5;
+  return distance(before.root, after.root) < tolerance && modalAssurance(before, after) > 1 - 1e-5;
 }
 
 class Follower {
@@ -61,7 +63,7 @@ class Follower {
 
   private advance(start: State, target: number, tolerance: number): State {
     if (typeof start === "string") return start;
-    const [origin, longest] = target > 0 ? [0, LONGEST_STEP * (1 + 1e-9)] : [-1, 1];
+    const [origin, longest] = target > 0 ? [0, (1 + 1e-9) / PATH_STEPS] : [-1, 1];
     let branch: Branch = { ...start, slope: start.progress === origin ? NO_SLOPE : start.slope, jumped: false };
     let step = longest;
     for (let count = 0; count < MAX_STEPS; count++) {
@@ -94,7 +96,8 @@ class Follower {
       const before = motion;
       motion = this.refiner.step(before, this.windAt(progress));
       if (!hasConverged(before, motion, 1e-6 * modulus(predicted))) continue;
-      if (distance(motion.root, predicted) > allowed || likeness(motion, branch) < 1 - tolerance) return undefined;
+      if (distance(motion.root, predicted) > allowed || modalAssurance(motion, branch) < 1 - tolerance)
+        return undefined;
       const slope = { re: (motion.root.re - branch.root.re) / step, im: (motion.root.im - branch.root.im) / step };
       return { ...motion, progress, slope, jumped: branch.jumped };
     }
@@ -131,7 +134,7 @@ function conjugate({ root, vector }: FreeMotion): FreeMotion {
 
 function coincide(a: State, b: State): boolean {
   if (typeof a === "string" || typeof b === "string") return false;
-  return distance(a.root, b.root) < 1e-8 * modulus(a.root) && likeness(a, b) > 0.9999;
+  return distance(a.root, b.root) < 1e-8 * modulus(a.root) && modalAssurance(a, b) > 0.9999;
 }
 
 /** Modes of equal frequency have no shapes of their own to follow. Parts in ten million set them apart. */
@@ -158,8 +161,12 @@ export function followModes(given: AeroelasticSystem, topSpeed: number, steps: n
     return { root, vector, progress: -1, slope: NO_SLOPE, jumped: false };
   });
   let states = follower.advanceAll(withoutAir, 0);
+  let reached = 0;
   return Array.from({ length: steps }, (_, j) => {
-    states = follower.advanceAll(states, (j + 1) / steps);
-    return states.map((state) => (typeof state === "string" ? state : state.root));
+    const progress = (j + 1) / steps;
+    while ((reached + 1) / PATH_STEPS <= progress) states = follower.advanceAll(states, ++reached / PATH_STEPS);
+    // The root that follows a jump depends on the path, so a speed between two steps must not become part of it.
+    const atSpeed = reached / PATH_STEPS === progress ? states : follower.advanceAll(states, progress);
+    return atSpeed.map((state) => (typeof state === "string" ? state : state.root));
   });
 }

@@ -25,7 +25,7 @@ export interface Wind {
 const DIFFERENCE = 1e-6;
 
 /** The squared cosine of the angle between two motions: the modal assurance criterion. */
-export function likeness(a: FreeMotion, b: FreeMotion): number {
+export function modalAssurance(a: FreeMotion, b: FreeMotion): number {
   return modulus(innerProduct(a.vector, b.vector)) ** 2;
 }
 

@@ -25,9 +25,9 @@ export interface Stability {
   readonly steps: readonly RootStep[];
 }
 
-/** In one step a root may move by this share of the way to the real axis and back… */
+/** A step is short enough if a root moves by less than this share of the sum of its distances from the real axis. */
 const SHARE_OF_MARGIN = 0.5;
-/** …or else its wind speed may change by this share, so that no unstable range 3% wide fits inside a step. */
+/** It is also short enough if the root's wind speed changes by less than this share. */
 const SPEED_RESOLUTION = 0.025;
 /** Roots are watched up to this multiple of the least critical speed found so far. */
 const WATCHED = 1.1;
@@ -47,6 +47,7 @@ function divergenceSpeed(system: AeroelasticSystem): number {
   return 1 / Math.sqrt(Math.max(0, ...real.map(({ re }) => re)));
 }
 
+/** The roots at one reduced speed of the search. */
 interface Station {
   readonly reducedSpeed: number;
   /** Those of positive frequency. */

@@ -106,3 +106,31 @@ test("by speed follows a root that jumps, where a derivative is steep", () => {
     expect(f * f * (1 + 0.1 * atRoot), `${U} m/s`).toBeCloseTo(1 - 0.01 ** 2, 6);
   }
 });
+
+test("by speed does not depend on steps, even where rough derivatives make a root jump", () => {
+  const modes = sineModes(
+    ...[0.174, 0.428, 0.261, 0.339].map((frequency, i) => [frequency, 0.005, i % 2 ? "torsion" : "vertical", 1]),
+  );
+  const section = Object.entries({ width: 30, mass: 12_600, mass_moment: 1.03e6, convention: "lift up" });
+  const derivatives = [
+    ["reduced_speed", "H1", "H2", "H3", "H4", "A1", "A2", "A3", "A4"],
+    [2, -2.78, -0.271, -0.324, 1.06, -0.834, 0.0162, -0.00832, 0.19],
+    [3, -3.72, -0.491, 1.23, 1.41, -0.382, -0.213, 0.698, 0.271],
+    [4, -7.18, -0.287, 0.781, 0.487, -1.36, -0.508, -0.215, -0.342],
+    [5, -4.22, 0.00234, 4.75, 1.07, -2.73, -0.664, 0.781, -0.171],
+    [6, -1.99, 1.19, 8.57, 1.19, -0.556, -0.643, 1.87, -0.198],
+    [7, -6.02, -0.5, 9.08, 1.09, -2.35, -0.956, -0.656, -0.62],
+    [8, -10.3, -0.0348, -7.15, 1.75, 1.72, -0.0904, 5.74, 0.308],
+    [9, -10.1, -0.802, 10.7, 1.85, 1.76, 0.286, -2.2, -0.519],
+    [10, -11.5, -0.922, 9.42, 1.61, -4.5, -1.36, -1.16, 0.147],
+    [11, -1.11, 1.04, -19.6, 0.0227, -2.49, -0.316, 2.53, 0.103],
+  ];
+  const [coarse, ...finer] = [10, 40, 70].map((steps) =>
+    formula("FLUTTER_SPEED", modes, section, "derivatives", derivatives, "steps", steps, "output", "by speed")
+      .slice(1)
+      .filter((_, row) => (Math.floor(row / 4) + 1) % (steps / 10) === 0)
+      .map((row) => row.slice(1)),
+  );
+  expect(coarse).toHaveLength(40);
+  for (const rows of finer) expect(rows).toEqual(coarse);
+});
