@@ -28,6 +28,8 @@ const MAX_SETTLING_STEPS = 2000;
 const MAX_STEPS = 5000;
 /** A frequency that has fallen to this share of the root's size counts as 0. */
 const STOPPED = 1e-4;
+/** A real root is kept this share of its size off the axis. Nearer, E is so singular that solving with it overflows. */
+const NEARLY_REAL = 1e-12;
 const NO_SLOPE = { re: 0, im: 0 };
 
 function hasConverged(before: FreeMotion, after: FreeMotion, tolerance: number): boolean {
@@ -115,6 +117,7 @@ class Follower {
       motion = this.refiner.step(before, this.windAt(progress), omega);
       if (!Number.isFinite(motion.root.im)) break;
       if (motion.root.im < 0) motion = conjugate(motion);
+      if (motion.root.im < NEARLY_REAL * size) motion = { ...motion, root: { ...motion.root, im: NEARLY_REAL * size } };
       if (!hasConverged(before, motion, 1e-4 * size)) continue;
       const gap = motion.root.im - omega;
       if (Math.abs(gap) < 1e-10 * omega) return { ...motion, progress, slope: NO_SLOPE, jumped: true };

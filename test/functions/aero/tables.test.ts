@@ -134,3 +134,12 @@ test("by speed does not depend on steps, even where rough derivatives make a roo
   expect(coarse).toHaveLength(40);
   for (const rows of finer) expect(rows).toEqual(coarse);
 });
+
+test("by speed shows an overdamped mode as stopped, from the speed at which its damping ratio reaches 1", () => {
+  const bridge = BRIDGES["overdamped vertical mode"];
+  // The quasi-steady damping ratio of the first mode is ζ + ρU·(B·C_L′ + D·C_D)/(4·mass·ω).
+  const ratio = (U) => 0.005 + (1.225 * U * (26 * 4.6 + 3.2 * 0.8)) / (4 * 7000 * 2 * Math.PI * 0.05);
+  const rows = formula(...flutter(bridge, "output", "by speed")).filter(([, mode]) => mode === 1);
+  expect(rows.at(-1).slice(2)).toEqual([0, 1]);
+  for (const [U, , , damping] of rows) expect(damping, `${U} m/s`).toBeCloseTo(Math.min(1, ratio(U)), 6);
+});
