@@ -58,7 +58,7 @@ function narrowBand({ rms, crossingRate }: StressProcess, curve: SnCurve): numbe
   return crossingRate * rayleighCycleDamage(curve, rms);
 }
 
-/** Dirlik (1985), Eq. 9: the ranges mix one exponential and two Rayleigh distributions. His Q reduces to 1.25·D₁. */
+/** Eq. 9, by Dirlik (1985): the ranges mix one exponential and two Rayleigh distributions. His Q reduces to 1.25·D₁. */
 function dirlik({ rms, peakRate, alpha1, alpha2 }: StressProcess, curve: SnCurve): number {
   const d1 = (2 * alpha2 * (alpha1 - alpha2)) / (1 + alpha2 ** 2);
   const rest = 1 - alpha2 - d1 + d1 ** 2;
@@ -69,7 +69,7 @@ function dirlik({ rms, peakRate, alpha1, alpha2 }: StressProcess, curve: SnCurve
   return peakRate * (d1 * exponential + d2 * lesser + (1 - d1 - d2) * full);
 }
 
-/** Benasciutti and Tovo (2005), Eq. 10: a weighted mean of the narrow-band count and the count of simple ranges. */
+/** Eq. 10, by Benasciutti and Tovo (2005): a weighted mean of the narrow-band count and the count of simple ranges. */
 function tovoBenasciutti(process: StressProcess, curve: SnCurve): number {
   const { rms, peakRate, alpha1, alpha2 } = process;
   const gap = alpha1 - alpha2;

@@ -134,7 +134,8 @@ export class Buffeting {
     const viscosity = this.viscosity(speeds[0]);
     const weightsOf = (set: number): Float64Array[] => gauges.map((gauge) => gauge[set]);
     const receptances = this.structure.sets.map((set, i) => new Receptance(this.bridge, set, weightsOf(i)));
-    // The load is 2u/U of its mean, and a sine coefficient is twice a mean over the span: hence 16 times Eq. 23's 4K.
+    // The load is 2u/U of its mean, and a sine coefficient is twice a mean over the span. That gives 16 times the 4K
+    // of the gust spectrum (docs/methods/storms.md, Eq. S1).
     const level = 64 * surfaceDrag * this.profile ** 2;
     const gustTime = 1 / this.gustOmega(1);
     const coherenceTime = (coherenceDecay * this.bridge.span) / (2 * Math.PI);

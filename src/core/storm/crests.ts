@@ -86,14 +86,14 @@ export class Crests {
 
   /** Eq. S14: the probability that a crest passes a barrier which stands `gap` above the envelope and its shift. */
   passes(gap: number): number {
-    const c = gap / this.noise;
-    const k = this.noise / this.meanLoss;
-    // Both forms are exp(ck + k²/2)·Φ(−c − k); each overflows where the other is used.
+    const u = gap / this.noise;
+    const kappa = this.noise / this.meanLoss;
+    // Both forms are exp(uκ + κ²/2)·Φ(−u − κ); each overflows where the other is used.
     const lost =
-      c + k > 0
-        ? 0.5 * Math.exp(-0.5 * c * c) * erfcx((c + k) * Math.SQRT1_2)
-        : Math.exp(k * (c + 0.5 * k)) * normalCdf(-c - k);
-    return Math.max(0, normalCdf(-c) - lost);
+      u + kappa > 0
+        ? 0.5 * Math.exp(-0.5 * u * u) * erfcx((u + kappa) * Math.SQRT1_2)
+        : Math.exp(kappa * (u + 0.5 * kappa)) * normalCdf(-u - kappa);
+    return Math.max(0, normalCdf(-u) - lost);
   }
 
   /** Eq. S15: the rate of failure, for `rate` crests a second that each pass with the probability `passes`. */
@@ -103,12 +103,13 @@ export class Crests {
     const wait = (1 - passes) / (rate * passes);
     // m: near 1 where the noise changes little within a cycle.
     const memory = Math.exp(-2 * (this.noiseOmega / rate) ** 2);
-    const c = gap / this.noise;
-    // M = Φ(c)/φ(c). The limit on c keeps its square finite.
-    const mills = Math.sqrt(0.5 * Math.PI) * erfcx(-Math.min(c, 25) * Math.SQRT1_2);
+    const u = gap / this.noise;
+    // M = Φ(u)/φ(u). The limit on u keeps its square finite.
+    const mills = Math.sqrt(0.5 * Math.PI) * erfcx(-Math.min(u, 25) * Math.SQRT1_2);
+    // t₂: the wait that the noise's slope sets.
     const slopeWait = (Math.sqrt(0.5 * Math.PI) * mills) / this.noiseOmega;
-    // t₂ is above. t₃ is the mean time for a Markov process to first pass c, matched at c = 0 and at high c.
-    const memoryWait = mills / (2 * this.noiseDecayRate * Math.sqrt(c * c + 0.5 * Math.PI));
+    // t₃: the mean time for a Markov process to first pass u, matched at u = 0 and at high u.
+    const memoryWait = mills / (2 * this.noiseDecayRate * Math.sqrt(u * u + 0.5 * Math.PI));
     return 1 / (Math.sqrt(wait * wait + memory * this.modalShare * slopeWait * slopeWait) + memory * memoryWait);
   }
 }

@@ -30,7 +30,7 @@ export function mostExposedPosition(buffeting: Buffeting, speed: number): number
 /** The bending moment at one section of the deck. */
 export class Section {
   readonly gauge: Gauge;
-  /** ξ of Eq. 28: the moment per unit of mean load on the deck. */
+  /** The moment per unit of mean load on the deck: ξ in Eq. S2 of docs/methods/storms.md. */
   readonly mean: number;
   private largestMean: number | undefined;
 

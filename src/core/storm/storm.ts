@@ -29,7 +29,7 @@ export interface StormCourse {
   readonly growth: number;
 }
 
-/** One storm on one section. In units of σ, the barrier of Eq. 28 is `level` + drop(τ)/`intensity`. */
+/** One storm on one section. In units of σ, the barrier (docs/methods/storms.md, Eq. S2) is `level` + drop(τ)/`intensity`. */
 export interface Storm extends Gustiness {
   readonly shape: StormShape;
   /** T₀. */

@@ -117,15 +117,16 @@ export function amplitudeByApproach2(member: Member, shape: SectionShape): numbe
   const reynolds = reynoldsNumber(member);
   const excitation = SECTIONS[shape].excitation(reynolds);
   const aerodynamicDamping = SECTIONS[shape].aerodynamicDamping(reynolds);
-  const dampingRatio = scrutonNumber(member) / (4 * Math.PI * aerodynamicDamping);
-  const c1 = 0.5 * LIMITING_RATIO_SQUARED * (1 - dampingRatio);
+  // The structure's damping over the negative damping of the wind.
+  const z = scrutonNumber(member) / (4 * Math.PI * aerodynamicDamping);
+  const c1 = 0.5 * LIMITING_RATIO_SQUARED * (1 - z);
   const c2 =
     (LIMITING_RATIO_SQUARED * airDensity * depth ** 3 * excitation ** 2) /
     (massPerLength * aerodynamicDamping * strouhal ** 4 * length);
   const root = Math.sqrt(c1 ** 2 + c2);
   // The two forms are equal. The second keeps its digits in a well-damped member, where c1 is close to −root.
   const variance = c1 >= 0 ? c1 + root : c2 / (root - c1);
-  const peakFactor = Math.SQRT2 * (1 + 1.2 * Math.atan(0.75 * dampingRatio ** 4));
+  const peakFactor = Math.SQRT2 * (1 + 1.2 * Math.atan(0.75 * z ** 4));
   return depth * peakFactor * Math.sqrt(variance);
 }
 

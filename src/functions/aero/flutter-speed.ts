@@ -7,11 +7,12 @@ import type { CriticalPoint } from "../../core/aero/stability";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
 import { modulus } from "../../core/numerics/complex-matrix";
 import { listBriefly } from "../climate/list-briefly";
+import { labelCell } from "../deck/label-cell";
 import { type Call, declareFunction, lazy } from "../declare";
 import { type Bridge, type BridgeInputs, readBridge } from "./bridge";
 import { followingCost, readingCost, searchCost } from "./cost";
 import { EXAMPLE_MODES, EXAMPLE_SECTION } from "./example-bridge";
-import { derivativesOutput, derivativeTable, shapeRows, shapesOutput, shownLabels } from "./input-tables";
+import { derivativesOutput, derivativeTable, shapeRows, shapesOutput } from "./input-tables";
 import { warnOutsideTable } from "./read-derivatives";
 import { readModeLabels, readShapes } from "./read-modes";
 import { sectionBlock } from "./section";
@@ -69,7 +70,7 @@ function rowsBySpeed(
   call: Call,
 ): OutputRows {
   const topSpeed = point?.speed ?? maxSpeed;
-  const shown = shownLabels(labels);
+  const shown = labels.map(labelCell);
   const speeds = tableSpeeds(topSpeed, count);
   const bySpeed = followModes(system, topSpeed, count);
   if (point?.omega && !bySpeed[count - 1].some((root) => typeof root === "object" && -root.re < 1e-5 * root.im)) {
@@ -170,7 +171,7 @@ export const flutterSpeedFunction = declareFunction({
         return derivativeTable(bridge().derivatives.set, section, point?.omega ? reducedSpeedAt(bridge(), point) : 0);
       },
       shapes: () =>
-        shapeRows(shownLabels(readModeLabels(modes)), readShapes(modes, inputs.shapes, section, true, call)),
+        shapeRows(readModeLabels(modes).map(labelCell), readShapes(modes, inputs.shapes, section, true, call)),
     };
   },
 });

@@ -61,10 +61,3 @@ export function shapeRows(labels: readonly (string | number)[], { shapes, data }
     return positions.map((x) => [labels[mode], x, ...MOTIONS.map((_, motion) => shapes.valueAt(mode, motion, x))]);
   });
 }
-
-/** A label that was typed as a number is shown as one, so that look-ups find it. */
-export function shownLabels(labels: readonly string[]): (string | number)[] {
-  return labels.map((label) =>
-    Number.isFinite(Number(label)) && String(Number(label)) === label ? Number(label) : label,
-  );
-}

@@ -26,7 +26,7 @@ export function readModeLabels({ rows, rowNumbers }: ModeRows): string[] {
   return rows.map(({ mode }) => mode);
 }
 
-export function inertiaOf(section: Section): Inertia {
+function inertiaOf(section: Section): Inertia {
   return {
     get mass() {
       return section.mass;

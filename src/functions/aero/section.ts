@@ -141,7 +141,7 @@ export const sectionBlock = block({
 
 export type Section = ValuesOf<typeof sectionBlock.entries>;
 
-export const MAIN_COEFFICIENTS = ["drag_coefficient", "lift_slope", "moment_slope"] as const;
+const MAIN_COEFFICIENTS = ["drag_coefficient", "lift_slope", "moment_slope"] as const;
 
 /** `user` is what needs them, for the message. */
 export function requireMainCoefficients(section: Section, user: string): void {

@@ -46,7 +46,7 @@ export function directionKey(label: string): string {
   return degrees === undefined ? keyOf(label) : `${Math.round(10 * degrees) % 3600}°`;
 }
 
-/** A label as a result shows it. One that was a number is a number again, so that look-ups find it. */
+/** A label as a result shows it. A number of degrees is a number again, so that lookups find it. */
 export function directionCell(label: string): string | number {
   return String(Number(label)) === label && labelDegrees(label) !== undefined ? Number(label) : label;
 }

@@ -14,7 +14,7 @@ function codeMessage({ name, byRow, unitFactor = 1 }: Series, code: number): str
 
 function outlierMessage(what: string, outliers: readonly number[], median: number, unit: number): string {
   const listed = listBriefly([...new Set(outliers)].map((value) => showNumber(value / unit)));
-  return `Far from the other ${what}, whose median is ${showNumber(median / unit, 4)}: ${listed}. Check each such value and its unit, because it is used as it stands.`;
+  return `These values are far from the other ${what}, whose median is ${showNumber(median / unit, 4)}: ${listed}. They are used as they stand, so check them and their unit.`;
 }
 
 /** For maxima that the user gives. Messages show them as they were typed. */

@@ -9,7 +9,8 @@ import { type Call, type Getters, lazy } from "../declare";
 import { noteCutoff } from "../fatigue/cutoff-note";
 import { readSnCurve } from "../fatigue/sn-entries";
 import { binWidthOption, deckOptions } from "./deck-inputs";
-import { type DeckInputs, type DeckInWind, labelCell } from "./exposures";
+import type { DeckInputs, DeckInWind } from "./exposures";
+import { labelCell } from "./label-cell";
 
 const MAX_ROWS = 100_000;
 /** The tables by speed stop where this share of the damage is left, and their last row includes it. */

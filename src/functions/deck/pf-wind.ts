@@ -11,7 +11,8 @@ import { sectorsTable } from "../climate/sectors-table";
 import { declareFunction, lazy } from "../declare";
 import { binWidthOption, type Deck, deckBlock, deckOptions, extendOption } from "./deck-inputs";
 import { EXAMPLE_DECK, EXAMPLE_SOURCE } from "./example-deck";
-import { labelCell, readDeckInWind } from "./exposures";
+import { readDeckInWind } from "./exposures";
+import { labelCell } from "./label-cell";
 import { responseTable } from "./response-table";
 import { rmsAssumption, shortTableMessages, warnOfOpenLockIn } from "./response-warnings";
 

@@ -5,11 +5,10 @@ import { InputError } from "../../core/errors";
 import { goodmanRange } from "../../core/fatigue/sn-curve";
 import type { Call } from "../declare";
 import { saysStrain } from "./history";
-import { showStress } from "./sn-entries";
+import { PASCALS_PER_MPA, showStress } from "./sn-entries";
 
 /** A sheet's rows. */
 const MAX_RANGES = 1_048_576;
-const PASCALS_PER_MPA = 1e6;
 
 export const bins = number({ about: "Classes of the histogram.", integer: true, min: 1, max: 10_000, default: 20 });
 

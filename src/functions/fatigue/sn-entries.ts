@@ -19,6 +19,8 @@ import {
 } from "../../core/fatigue/standard-curves";
 import type { Call } from "../declare";
 
+/** Inputs that may be in any unit arrive in MPa when they are stresses. */
+export const PASCALS_PER_MPA = 1e6;
 /** In Pa. No steel has a cut-off this high, so the number is a count of cycles in the wrong place. */
 const IMPOSSIBLE_CUTOFF = 1e10;
 
@@ -133,7 +135,7 @@ function kneeOf(given: Given, standard: Partial<StandardCurve>, cycles: number):
 }
 
 export function showStress(stress: number): string {
-  return `${showNumber(stress / 1e6, 4)} MPa`;
+  return `${showNumber(stress / PASCALS_PER_MPA, 4)} MPa`;
 }
 
 function describe({ sn_curve: name, ...changes }: Given, curve: SnCurve): string {
@@ -169,7 +171,7 @@ export function readSnCurve(entries: ValuesOf<typeof snEntries>, call: Call): Sn
   const rangeAt = (endurance: number): number => rangeAtCycles(snCurve(lines), endurance);
   const cutoff = given.sn_cutoff ?? (standard.cutoffCycles && rangeAt(standard.cutoffCycles));
   if (given.sn_cutoff !== undefined && given.sn_cutoff >= IMPOSSIBLE_CUTOFF) {
-    const typed = given.sn_cutoff / 1e6;
+    const typed = given.sn_cutoff / PASCALS_PER_MPA;
     throw new InputError(
       `sn_cutoff is ${showNumber(typed)}; it must be a stress range below ${showStress(IMPOSSIBLE_CUTOFF)}. The range at that many cycles is ${showStress(rangeAt(typed))}.`,
     );

@@ -4,7 +4,8 @@ import { InputError, NoAnswerError, showNumber } from "../../core/errors";
 import { firstFailure, pathDamage, upcrossings } from "../../core/lifetime/load-path";
 import { type Call, declareFunction, lazy } from "../declare";
 import { historySeries, warnOfGaps } from "../fatigue/history";
-import { damageRate, PASCALS_PER_MPA, readWeakening, weakeningOptions } from "./weakening";
+import { PASCALS_PER_MPA } from "../fatigue/sn-entries";
+import { damageRate, readWeakening, weakeningOptions } from "./weakening";
 
 const EXAMPLE_HISTORY = [0, 120, -80, 150, -40, 60, 0];
 /** With fewer crossings, the rate's standard error is above a third. */

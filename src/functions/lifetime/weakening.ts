@@ -8,12 +8,10 @@ import {
   wohlerWeakening,
 } from "../../core/lifetime/residual-strength";
 import type { Call } from "../declare";
-import { readSnCurve, snEntries } from "../fatigue/sn-entries";
+import { PASCALS_PER_MPA, readSnCurve, snEntries } from "../fatigue/sn-entries";
 
-/** Inputs that may be in any unit arrive in MPa when they are stresses. */
-export const PASCALS_PER_MPA = 1e6;
 /** Above this, more than one normal grain in 2,500 has a negative strength. */
-const MAX_SOUND_NORMAL_COV = 0.3;
+const MAX_NORMAL_COV = 0.3;
 
 export const damageRate = number({
   about: "Damage per unit of the load's travel, Σ|Δg|.",
@@ -52,7 +50,7 @@ function readWohler(inputs: WeakeningInputs, call: Call): Weakening {
 }
 
 function readGrains({ distribution, grain_cov: cov }: WeakeningInputs, call: Call): Weakening {
-  if (distribution === "normal" && cov > MAX_SOUND_NORMAL_COV) {
+  if (distribution === "normal" && cov > MAX_NORMAL_COV) {
     call.warn(
       `grain_cov is ${showNumber(cov)}: some normal grains have a negative strength, and losing them is a gain.`,
     );

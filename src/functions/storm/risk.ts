@@ -17,8 +17,8 @@ const METHODS = {
 };
 
 /** Standard errors, as shares of pf, above which a simulation gives a warning, and no answer. */
-const LOOSE = 0.05;
-const USELESS = 0.5;
+const ERROR_FOR_WARNING = 0.05;
+const ERROR_FOR_NO_ANSWER = 0.5;
 /** What a simulation of effort 1 holds once all its strata are drawn. */
 const SIMULATION_BYTES = 1e6;
 
@@ -75,17 +75,17 @@ function simulatedRisk(section: Section, loading: Loading, simulation: Simulatio
   const estimated = formulaRisk(section, loading, "estimate");
   return {
     ...estimated,
-    at: (factor) => trusted(simulated(factor)),
+    at: (factor) => requireMeasurable(simulated(factor)),
     factorFor(target) {
       const factor = factorFor((trial) => simulated(trial).pf, target, estimated.factorFor(target));
-      trusted(simulated(factor));
+      requireMeasurable(simulated(factor));
       return factor;
     },
   };
 }
 
-function trusted(result: Simulated): Simulated {
-  if (result.standardError < USELESS * result.pf) return result;
+function requireMeasurable(result: Simulated): Simulated {
+  if (result.standardError < ERROR_FOR_NO_ANSWER * result.pf) return result;
   throw new NoAnswerError(
     `The simulation saw ${result.pf > 0 ? "too few failures" : "no failure"} in ${result.storms} storms, so pf is ` +
       'too small for it to measure. Use the method "estimate", or raise effort.',
@@ -129,7 +129,7 @@ export function checkRisk(risk: Risk, factor: number, call: Call): void {
         "For one storm the estimate can be off by 20% or more, the more so as pf falls. Check it by simulation.",
       );
     }
-  } else if (result.standardError > LOOSE * result.pf) {
+  } else if (result.standardError > ERROR_FOR_WARNING * result.pf) {
     const share = showNumber((100 * result.standardError) / result.pf, 2);
     call.warn(`The simulation's standard error is ${share}% of pf. Raise effort to narrow it.`);
   }

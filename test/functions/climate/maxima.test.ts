@@ -24,7 +24,7 @@ describe.each(CALLS)("%s", (name, ...rest) => {
   });
 
   test("warns of a gross outlier, high or low, by its value", () => {
-    expect(warnings(name, [2.06, ...MAXIMA, 266.8], ...rest)).toMatch(/Far from the other maxima.*: 2\.06, 266\.8\./);
+    expect(warnings(name, [2.06, ...MAXIMA, 266.8], ...rest)).toMatch(/far from the other maxima.*: 2\.06, 266\.8\./);
     expect(warnings(name, MAXIMA, ...rest)).not.toMatch(/Far from/);
   });
 });
