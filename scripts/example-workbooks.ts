@@ -1,12 +1,13 @@
 // Makes a workbook of each template, with the values of its formulas, so that it can be read without the add-in.
 import { mkdirSync, writeFileSync } from "node:fs";
 import type { Cells, Result } from "../src/cells/cell";
+import { remember } from "../src/core/remember";
 import { evaluate } from "../src/functions/evaluate";
 import { TEMPLATES } from "../src/taskpane/start/templates";
 import { type Template, templateSheet } from "../src/taskpane/start/templates/template";
 import { parseFormula } from "../src/workbook/formula/parse";
 import { type Evaluate, Resolver } from "../src/workbook/formula/resolver";
-import { remember, Snapshot } from "../src/workbook/formula/snapshot";
+import { Snapshot } from "../src/workbook/formula/snapshot";
 import type { Book, BookCell } from "../src/xlsx/book";
 import { readerOf } from "../src/xlsx/book-reader";
 import { describedBook } from "../src/xlsx/described";

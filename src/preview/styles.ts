@@ -9,7 +9,8 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from "@univerjs/presets";
-import { type CellStyle, DIGIT_PX, SIDES } from "../xlsx/book";
+import { DIGIT_PX } from "../workbook/sheet-description";
+import { type CellStyle, SIDES } from "../xlsx/book";
 
 const INDENT_PX = 2 * DIGIT_PX;
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };

@@ -1,6 +1,6 @@
 // Finds the formulas of a file that the preview cannot compute.
 import { isFunction, isRange, isReference, parseA1Ref, type Token, tokenTypes } from "@borgar/fx/xlsx";
-import { remember } from "../workbook/formula/snapshot";
+import { remember } from "../core/remember";
 import type { DefinedName } from "../workbook/workbook";
 import { tokensOf } from "../xlsx/typed-formula";
 

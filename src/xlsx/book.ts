@@ -97,8 +97,6 @@ export interface OpenedBook extends Book {
   readonly notKept: readonly string[];
 }
 
-export { DIGIT_PX } from "../workbook/sheet-description";
-
 /** Adds a band after the others. One that sets nothing is left out, and one that looks like its neighbour joins it. */
 export function addBand(bands: Band[], band: Band): void {
   const { first, count, size, hidden, style } = band;

@@ -1,10 +1,10 @@
 // A table of cases stands once in a report, however many formulas work through it: each adds its columns.
 import type { Cell } from "../../cells/cell";
+import { remember } from "../../core/remember";
 import type { ExplainedValue } from "../../functions/engine/explanation";
 import { axisName } from "../../taskpane/chart/axis";
 import { prettyUnit } from "../../taskpane/explain/plots/scale";
 import { localAddress } from "../../workbook/area";
-import { remember } from "../../workbook/formula/snapshot";
 import { KIND_NAMES } from "../review/findings";
 import type { Block } from "./blocks";
 import type { Case } from "./cases";

@@ -1,5 +1,5 @@
+import { remember } from "../../core/remember";
 import { type CellAddress, fullAddress, localAddress } from "../../workbook/area";
-import { remember } from "../../workbook/formula/snapshot";
 import { type Finding, type FindingGroup, grouped, KIND_NAMES } from "../review/findings";
 import type { Block } from "./blocks";
 

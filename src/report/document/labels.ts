@@ -1,6 +1,7 @@
 import { isBlank } from "../../cells/cell";
+import { remember } from "../../core/remember";
 import { type Area, type CellAddress, cellArea, MAX_COLUMNS } from "../../workbook/area";
-import { remember, type Snapshot } from "../../workbook/formula/snapshot";
+import type { Snapshot } from "../../workbook/formula/snapshot";
 import { FormulaIndex } from "../../workbook/workbook-formulas";
 import type { ReviewedFormula } from "../review/review-workbook";
 

@@ -1,5 +1,6 @@
 import { type Cell, type Cells, isSingle } from "../../cells/cell";
 import { counted } from "../../core/errors";
+import { remember } from "../../core/remember";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { Engine } from "../../runtime/engine";
 import { toSvg } from "../../taskpane/chart/drawing";
@@ -9,7 +10,6 @@ import { showValue } from "../../taskpane/explain/input-rows";
 import { extent } from "../../taskpane/explain/plots/grid";
 import { askedOf } from "../../taskpane/explain/settings";
 import { fullAddress, localAddress } from "../../workbook/area";
-import { remember } from "../../workbook/formula/snapshot";
 import { type Block, firstRows, type MethodPages } from "./blocks";
 import { type CaseTable, caseTableBlocks } from "./case-tables";
 import type { Case } from "./cases";

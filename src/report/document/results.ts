@@ -1,8 +1,9 @@
 // Sorts a review's calls into the results of a report. A formula that was filled down or across is one result.
 import { translateFormulaToR1C1 } from "@borgar/fx";
+import { remember } from "../../core/remember";
 import { type Area, filledArea, localAddress } from "../../workbook/area";
 import { spanOf } from "../../workbook/formula/references";
-import { remember, type Snapshot } from "../../workbook/formula/snapshot";
+import type { Snapshot } from "../../workbook/formula/snapshot";
 import type { ReviewedCall } from "../review/recalculation";
 import type { ReviewedFormula } from "../review/review-workbook";
 import { type Case, casesOf } from "./cases";

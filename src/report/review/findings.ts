@@ -1,8 +1,8 @@
 import { type Cell, type CellError, type Cells, isCellError } from "../../cells/cell";
 import { showNumber } from "../../core/errors";
+import { remember } from "../../core/remember";
 import { keepsPlaces } from "../../taskpane/explain/subject";
 import type { CellAddress, Position } from "../../workbook/area";
-import { remember } from "../../workbook/formula/snapshot";
 import { UnsupportedError, type WorkbookError } from "../../workbook/workbook-error";
 import type { Recalculated, ReviewedCall } from "./recalculation";
 

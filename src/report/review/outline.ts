@@ -1,8 +1,9 @@
 // What a workbook's formulas refer to, judged from their text alone. So it is quick, and covers formulas that we cannot
 // calculate. It may take a word in a text for a reference, which is right for INDIRECT and harmless elsewhere.
+
+import { remember } from "../../core/remember";
 import { sameName } from "../../workbook/area";
 import { calledFunctions } from "../../workbook/formula/calls";
-import { remember } from "../../workbook/formula/snapshot";
 import type { DefinedName, FormulaCell, SheetSummary, TableSummary, WorkbookReader } from "../../workbook/workbook";
 import { listFormulas } from "../../workbook/workbook-formulas";
 

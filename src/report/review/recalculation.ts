@@ -1,4 +1,5 @@
 import { type Arguments, type Cell, type Cells, isSingle } from "../../cells/cell";
+import { remember } from "../../core/remember";
 import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { CallReview } from "../../functions/engine/review";
@@ -6,7 +7,7 @@ import type { WrittenCall } from "../../taskpane/explain/subject";
 import { type Area, contains, filledArea, fullAddress } from "../../workbook/area";
 import { parseFormula } from "../../workbook/formula/parse";
 import { argumentsOf, Resolver } from "../../workbook/formula/resolver";
-import { remember, type Snapshot } from "../../workbook/formula/snapshot";
+import type { Snapshot } from "../../workbook/formula/snapshot";
 import { type Expression, formulaError } from "../../workbook/formula/syntax";
 import { combine, type Term } from "../../workbook/formula/term";
 import { asInSheet } from "../../workbook/formula/values";

@@ -1,6 +1,6 @@
 import type { Cell, Cells } from "../../cells/cell";
+import { remember } from "../../core/remember";
 import { type Area, fullAddress, sameName } from "../../workbook/area";
-import { remember } from "../../workbook/formula/snapshot";
 import type { WorkbookReader } from "../../workbook/workbook";
 import { missingSheetError } from "../../workbook/workbook-error";
 

@@ -1,11 +1,11 @@
 import { nextTask } from "../../core/next-task";
+import { remember } from "../../core/remember";
 import { type Area, type CellAddress, cellArea, contains, fullAddress, sameName } from "../area";
 import type { FormulaCell } from "../workbook";
 import { WorkbookError } from "../workbook-error";
 import { parseFormula } from "./parse";
 import { Resolver, type Surroundings } from "./resolver";
 import { SheetFormulas } from "./sheet-formulas";
-import { remember } from "./snapshot";
 import { type Expression, formulaError, partsOf } from "./syntax";
 
 /** Of references from one formula to another. It is far more than a hand-built model has, and a few seconds of work. */

@@ -1,4 +1,5 @@
 import type { Cells } from "../../cells/cell";
+import { remember } from "../../core/remember";
 import { type Area, type CellAddress, fullAddress, sameName } from "../area";
 import type { FormulaCell, SheetSummary, TableSummary, WorkbookReader } from "../workbook";
 import { missingSheetError } from "../workbook-error";
@@ -9,11 +10,6 @@ import { checkSize } from "./values";
 
 /** A larger area, such as a whole column, is read only as far as its sheet is used. */
 const CELLS_READ_IN_FULL = 10_000;
-
-export function remember<Key, Value>(known: Map<Key, Value>, key: Key, find: () => Value): Value {
-  if (!known.has(key)) known.set(key, find());
-  return known.get(key) as Value;
-}
 
 /** A workbook that is asked each question once. So it is quick, and later edits do not show in it. */
 export class Snapshot {
