@@ -153,6 +153,13 @@ test.each([
   expect(times).toEqual(["00:00:00,0,", "01:00:00,1,", "12:00:00,2,", "14:00:00,3,"]);
 });
 
+test("applies a column of AM and PM to a date and time in one column, but not to a bare date", () => {
+  const timed = read("time,half,speed\n1965-01-30 12:10,AM,5\n1965-01-30 12:10,PM,6\n1965-01-30 02:00,PM,7\n");
+  expect(timed.rows).toEqual(["1965-01-30T00:10:00,5,", "1965-01-30T12:10:00,6,", "1965-01-30T14:00:00,7,"]);
+  const daily = read("date,speed,half of gust\n2024-01-30,5,PM\n2024-01-31,6,AM\n");
+  expect(daily.rows).toEqual(["2024-01-30T00:00:00,5,", "2024-01-31T00:00:00,6,"]);
+});
+
 test("leaves a 24-hour clock alone beside the AM and PM of another time", () => {
   const { rows } = read("date,hour,speed,half of gust\n2024-01-30,2,5,PM\n2024-01-30,14,6,PM\n");
   expect(rows).toEqual(["2024-01-30T02:00:00,5,", "2024-01-30T14:00:00,6,"]);

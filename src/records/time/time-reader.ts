@@ -126,7 +126,7 @@ function numericClockReader({ index, words, sample }: Column, { findings }: Cont
   return (row) => Math.round(clockOf(numberAt(row), 0, 0));
 }
 
-function plainClockReader(clock: readonly Column[], context: Context): TimeReader {
+function clockReader(clock: readonly Column[], context: Context): TimeReader {
   if (clock.length > 1) {
     const part = (row: Row, at: number): number => (clock[at] ? numberIn(cellAt(row, clock[at].index)) : 0);
     return (row) => clockOf(part(row, 0), part(row, 1), part(row, 2));
@@ -146,18 +146,23 @@ function startOfHalfDay(text: string): number {
   return letter === "a" ? 0 : letter === "p" ? NOON : Number.NaN;
 }
 
-/** AM and PM may stand in a column of their own. */
-function clockReader(clock: readonly Column[], context: Context): TimeReader {
-  if (clock.length === 0) return () => 0;
-  const readClock = plainClockReader(clock, context);
+/** AM and PM may stand in a column of their own. `clockIn` gives the part of a time that is since midnight. */
+function withHalfDays(readTime: TimeReader, clockIn: (time: number) => number, context: Context): TimeReader {
   const halves = context.columns.find(({ sample }) => mostly(sample, (text) => startOfHalfDay(text) >= 0));
+  if (!halves) return readTime;
   const isAfter12 = (seconds: number): boolean => seconds >= NOON + SECONDS_PER_HOUR;
-  // Beside a 24-hour clock, they belong to another time, such as that of a gust.
-  if (!halves || context.sample.map(readClock).some(isAfter12)) return readClock;
+  const clocks = context.sample.map((row) => clockIn(readTime(row)));
+  // Beside a 24-hour clock or a bare date, they belong to another time, such as that of a gust.
+  if (clocks.some(isAfter12) || !clocks.some((seconds) => seconds > 0)) return readTime;
   return (row) => {
-    const seconds = readClock(row);
-    return isAfter12(seconds) ? seconds : (seconds % NOON) + startOfHalfDay(cellAt(row, halves.index));
+    const time = readTime(row);
+    const seconds = clockIn(time);
+    return isAfter12(seconds) ? time : time - seconds + (seconds % NOON) + startOfHalfDay(cellAt(row, halves.index));
   };
+}
+
+function sinceMidnight(time: number): number {
+  return time - SECONDS_PER_DAY * Math.floor(time / SECONDS_PER_DAY);
 }
 
 /** In a table with a row for each day, a row is worth keeping without its clock. */
@@ -172,15 +177,17 @@ function orMidnight(readClock: TimeReader, { findings }: Context): TimeReader {
 
 export function timeReader({ day, clock, isDaily }: TimeColumns, century: Century, context: Context): TimeReader {
   context.findings.understood(`time: ${[...day.columns, ...clock].map(showColumn).join(", ")}`);
-  const [readDay, readClock] = [dayReader(day, century, context), clockReader(clock, context)];
-  if (isDaily && clock.length > 0) {
+  const readDay = dayReader(day, century, context);
+  if (clock.length === 0) return withHalfDays(readDay, sinceMidnight, context);
+  const readClock = withHalfDays(clockReader(clock, context), (seconds) => seconds, context);
+  if (isDaily) {
     const readAnyClock = orMidnight(readClock, context);
     return (row) => {
       const midnight = readDay(row);
       return Number.isNaN(midnight) ? midnight : midnight + readAnyClock(row);
     };
   }
-  if (clock.length === 0 || day.columns.length !== 1) return (row) => readDay(row) + readClock(row);
+  if (day.columns.length !== 1) return (row) => readDay(row) + readClock(row);
   // A table made by hand gives each date once. A clock that goes back shows that a date was left out.
   let [midnight, last] = [Number.NaN, Number.NaN];
   return (row) => {
