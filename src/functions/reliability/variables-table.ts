@@ -1,6 +1,20 @@
-import { number, optional, table, text, type ValuesOf } from "../../cells";
-import { measured } from "./measured";
+import { type CellField, type Field, number, optional, type Table, table, text, type ValuesOf } from "../../cells";
+import type { TableOptions } from "../../cells/table";
+import { withoutWorking } from "../stays/own-working";
+import { type Measured, measured } from "./measured";
 import { distributionField, MAX_VARIABLES } from "./shared";
+import { whyNoInput } from "./variables-working";
+
+/** `open` is the infinity that means no bound on that side. */
+function bound(end: "lower" | "upper", synonym: string, open: RegExp): CellField<Measured | undefined> {
+  const about = `The ${end} end of a uniform. Any other distribution is truncated there.`;
+  const field = optional(measured(about, [synonym, `${end} bound`, `${end} limit`]));
+  return {
+    ...field,
+    readCell: (cell, reading) =>
+      typeof cell === "string" && open.test(cell.trim()) ? undefined : field.readCell(cell, reading),
+  };
+}
 
 const columns = {
   name: optional(
@@ -39,20 +53,8 @@ const columns = {
       usual: { min: 0.005, max: 2 },
     }),
   ),
-  min: optional(
-    measured("The lower end of a uniform. Any other distribution is truncated there.", [
-      "minimum",
-      "lower bound",
-      "lower limit",
-    ]),
-  ),
-  max: optional(
-    measured("The upper end of a uniform. Any other distribution is truncated there.", [
-      "maximum",
-      "upper bound",
-      "upper limit",
-    ]),
-  ),
+  min: bound("lower", "minimum", /^[-−–] ?(?:∞|inf|infinity)$/i),
+  max: bound("upper", "maximum", /^\+? ?(?:∞|inf|infinity)$/i),
   bias: optional(
     number({
       about: "A factor on the mean: the true mean over the nominal value.",
@@ -71,11 +73,15 @@ const columns = {
 
 export type TableRow = ValuesOf<typeof columns>;
 
-export const variablesField = table({
+const options: TableOptions<typeof columns> = {
   about: "A row for each variable: name, distribution, mean, and sd or cov; or min and max for a uniform.",
   columns,
   order: ["name", "distribution", "mean", "sd", "cov", "min", "max"],
-  // These may be bounds, or only fractiles.
-  judgeUnread: (label) => (/\b(?:lower|upper|bounds?|trunc)/i.test(label) ? "error" : undefined),
   maxRows: MAX_VARIABLES,
-});
+};
+const variablesTable = table(options);
+
+export const variablesField: Field<Table<TableRow>> = {
+  ...variablesTable,
+  read: (cells, reading) => variablesTable.read(withoutWorking(cells, options, reading, whyNoInput), reading),
+};

@@ -10,6 +10,7 @@ import { isName } from "../../core/reliability/expression/tokens";
 import type { Call } from "../declare";
 import type { Measured } from "./measured";
 import type { TableRow } from "./variables-table";
+import { AGREEMENT } from "./variables-working";
 
 /** A row with its name settled, and its bias in its mean. */
 type VariableRow = Omit<TableRow, "name" | "nominal" | "symbol" | "unit"> & { readonly name: string };
@@ -24,8 +25,6 @@ export interface SheetVariable extends Variable {
   readonly isNominal: boolean;
 }
 
-/** Two ways of giving one figure may differ by this much, as rounding to three digits does. */
-const AGREEMENT = 0.01;
 /** Truncation at the median, as for a half-normal variable, is usual. Bounds that remove more may be a slip. */
 const MOST_REMOVED = 0.7;
 

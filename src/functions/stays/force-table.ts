@@ -4,9 +4,12 @@ import type { Cell } from "../../cells/cell";
 import type { Reading } from "../../cells/field";
 import { wordsOf } from "../../cells/label";
 import { findRangeHeader } from "../../cells/range-header";
+import type { TableOptions } from "../../cells/table";
 import { InputError } from "../../core/errors";
 import { LOADS, type Load } from "../../core/stays/combination";
+import { whyNoLoad } from "./forces-working";
 import { LOAD_MEANINGS } from "./limit-states";
+import { withoutWorking } from "./own-working";
 import { SPILLED_COLUMNS } from "./spilled-columns";
 
 const LOAD_SYNONYMS: Readonly<Record<Load, readonly string[]>> = {
@@ -26,14 +29,14 @@ const forceColumns = Object.fromEntries(
   ]),
 ) as Record<Load, CellField<number | undefined>>;
 
-/** Headers that speak of loads but hold none: results worked out from the forces, strengths, and labels. */
+/** Headers that speak of loads but hold none: results, strengths, temperatures and labels. */
 const NO_LOAD =
-  /\b(?:breaking|strength|mbl|guts|yield|case|combination|factored|demand|total|sum|uls|sls|dcr|ratio|utili[sz]ation|allowable|nu|ned|pu)\b/;
+  /\b(?:breaking|strength|mbl|guts|yield|case|combination|factored|demand|total|sum|uls|sls|dcr|ratio|utili[sz]ation|allowable|nu|ned|pu|[nf]?rd|fpk|uts)\b|°[cf]/;
 /** Headers of loads, for which a column of bare numbers would be left out of the demand. */
 const OTHER_LOAD =
-  /\b(?:loads?|forces?|prestress|wind|temp|temperature|thermal|seismic|earthquake|snow|ice|creep|shrinkage|settlement|braking|pedestrians?|crowd|rail|train|truck|lane|permanent|variable|ws|wl|tu|tg|eq|cr|sh|pl)\b/;
+  /\b(?:loads?|forces?|tension|prestress|wind|temp|temperature|thermal|seismic|earthquake|snow|ice|creep|shrinkage|settlement|braking|pedestrians?|crowd|rail|train|truck|lane|permanent|variable|ws|wl|tu|tg|eq|cr|sh|pl)\b/;
 
-const forceTable = table({
+const forceOptions: TableOptions<typeof forceColumns> = {
   about: "Unfactored forces, a row a stay, under any of the headers DC, DW, PS, PI, LL, IM and CLDF.",
   columns: forceColumns,
   additive: true,
@@ -42,18 +45,23 @@ const forceTable = table({
     if (NO_LOAD.test(wordsOf(label))) return "warning";
     return OTHER_LOAD.test(wordsOf(label)) ? "error" : undefined;
   },
-});
+};
+const forceTable = table(forceOptions);
 
 function hasLabel(cells: readonly (readonly Cell[])[], label: RegExp): boolean {
   return cells.some((row) => row.some((cell) => typeof cell === "string" && label.test(cell)));
 }
 
-/** The rows of `forces` that are stays, counted from the first. The key is the one object that a call's inputs share. */
+/**
+ * Passes from `forces` to `resistance` which rows are stays, counted from the first. The key is the call's
+ * `sharedUnit`, the only object that both readers are given.
+ */
 const stayRowsOfCall = new WeakMap<Reading["sharedUnit"], readonly number[]>();
 
 export const forces: Field<Record<Load, number | undefined>> = {
   ...eachRow(forceTable),
-  spread(cells, reading) {
+  spread(range, reading) {
+    const cells = withoutWorking(range, forceOptions, reading, whyNoLoad);
     const { readers, rowNumbers, present } = forceTable.rowReaders(cells, reading);
     if (readers.length === 0) throw new InputError("forces has no rows to compute.");
     // In the table of STAY_FORCES the pretension is a sum of other columns. Without PS it would be a load left out.

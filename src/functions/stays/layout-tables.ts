@@ -1,13 +1,14 @@
 // The two tables of a layout, to be typed from a general arrangement drawing: its supports and its stays.
-
 import { type CellField, choice, flag, number, optional, type Table, table, text, type ValuesOf } from "../../cells";
 import type { Cell } from "../../cells/cell";
 import { wordsOf } from "../../cells/label";
 import { CONNECTIONS } from "../../core/stays/bridge";
-import { tableOfStays } from "./table-of-stays";
+import { HEAVIEST_STAY, tableOfStays } from "./table-of-stays";
 
 export const MAX_STAYS = 400;
 const MAX_SUPPORTS = 60;
+/** In metres: places closer than this are the same on a drawing. */
+export const DRAWING_ROUNDING = 0.05;
 
 export const sectionProperty = {
   area: { quantity: "area", min: 1e-3, max: 1e3 },
@@ -168,11 +169,11 @@ const stayColumns = {
   mass: optional(
     number({
       about: "Mass per length, with the sheath.",
-      synonyms: STAY_SYNONYMS.mass,
+      synonyms: [...STAY_SYNONYMS.mass, "weight"],
       quantity: "mass per length",
       min: 0,
       max: 1e4,
-      usual: { max: 1000 },
+      usual: { max: HEAVIEST_STAY },
     }),
     "area times stay_unit_weight",
   ),

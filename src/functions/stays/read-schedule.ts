@@ -6,7 +6,7 @@ import { horizontalLength, type Layout, type Stay, type Structure, type Tower } 
 import { deckExtent, deckLevel, isSingleColumn, legPoint, ROUNDING } from "../../core/stays/geometry";
 import type { Call } from "../declare";
 import type { BridgeInputs, Entries } from "./bridge";
-import { MAX_STAYS, type NamedRow, namedRows, type StayRow, wordIn } from "./layout-tables";
+import { DRAWING_ROUNDING, MAX_STAYS, type NamedRow, namedRows, type StayRow, wordIn } from "./layout-tables";
 import { isInGround, readStayData } from "./read-stay-data";
 import type { Supports } from "./read-supports";
 import { isUsableName, nameKey } from "./stay-names";
@@ -15,8 +15,6 @@ type Row = NamedRow<StayRow>;
 
 /** In metres: how far an anchorage may stand from the axis of its leg, or above or below that of the deck. */
 const REACH = 10;
-/** In metres: places closer than this are the same on a drawing. */
-const SAME = 0.05;
 
 /** The sides on which a row has a stay: 1 is left, −1 right and 0 the centre line. */
 const PLANES = new Map([
@@ -65,7 +63,7 @@ function heightOn(tower: Tower, named: Row): number {
   const { height: given, tower_z: level } = named.row;
   const height =
     given || (level ? level - tower.z : refuse(named, "it needs the height of its anchorage on the tower."));
-  if (level && Math.abs(tower.z + height - level) > SAME)
+  if (level && Math.abs(tower.z + height - level) > DRAWING_ROUNDING)
     refuse(
       named,
       `height puts the anchorage at a level of ${metres(tower.z + height)}, but tower_z is ${metres(level)}. Keep one.`,
@@ -108,7 +106,7 @@ function lowerLevel(named: Row, x: number, structure: Structure, call: Call): nu
       `it meets no deck: deck_x is ${metres(x)}, and the deck runs from ${metres(start)} to ${metres(end)}. ${advice}`,
     );
   const level = deckLevel(structure.profile, x);
-  if (z === 0 && Math.abs(level) > SAME)
+  if (z === 0 && Math.abs(level) > DRAWING_ROUNDING)
     call.warn("stays has a deck_z of 0 on the deck, which is read as a blank cell.");
   if (z && Math.abs(z - level) > REACH)
     refuse(named, `it meets no deck: deck_z is ${metres(z)}, and the deck there is at ${metres(level)}. ${advice}`);
@@ -130,11 +128,11 @@ function readStay(named: Row, side: number, structure: Structure, entries: Entri
     towerIndex,
     ...readStayData(named, entries, call),
   };
-  if (stay.tower[2] - stay.deck[2] < SAME)
+  if (stay.tower[2] - stay.deck[2] < DRAWING_ROUNDING)
     refuse(named, "its anchorage on the tower must be above its lower anchorage.");
   const run = horizontalLength(stay);
-  if (run < SAME) refuse(named, "it is vertical, inside its tower. Check deck_x.");
-  if (row.distance && Math.abs(row.distance - run) > SAME)
+  if (run < DRAWING_ROUNDING) refuse(named, "it is vertical, inside its tower. Check deck_x.");
+  if (row.distance && Math.abs(row.distance - run) > DRAWING_ROUNDING)
     refuse(
       named,
       `distance is ${metres(row.distance)}, but its anchorages are ${showNumber(run)} m apart in plan. With supports, leave distance out.`,
@@ -153,7 +151,7 @@ function checkDistinct(stays: readonly (readonly [Stay, Row])[]): void {
         'a name may not hold "," ";" or "&", nor be 0, "all", "none" or "worst", so that lost can name it.',
       );
     if (names.has(nameKey(name))) refuse(named, `another stay is also named ${name}. ${advice}`);
-    const place = [...deck, ...tower].map((value) => Math.round(value / SAME)).join();
+    const place = [...deck, ...tower].map((value) => Math.round(value / DRAWING_ROUNDING)).join();
     if (places.has(place)) refuse(named, `it has the same two anchorages as ${places.get(place)}. ${advice}`);
     names.add(nameKey(name));
     places.set(place, name);

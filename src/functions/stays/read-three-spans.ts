@@ -1,6 +1,7 @@
 // The block's own layout of three symmetric spans, with the table stays setting single stays.
 import { InputError, showNumber } from "../../core/errors";
 import type { Layout, Stay } from "../../core/stays/bridge";
+import { deckExtent } from "../../core/stays/geometry";
 import {
   type Arrangement,
   layOutThreeSpans,
@@ -11,15 +12,13 @@ import {
 } from "../../core/stays/three-span";
 import type { Call } from "../declare";
 import type { BridgeInputs, Entries } from "./bridge";
-import { type NamedRow, namedRows, type StayRow } from "./layout-tables";
+import { DRAWING_ROUNDING, type NamedRow, namedRows, type StayRow } from "./layout-tables";
 import { readTowerSections, usualConnection } from "./read-sections";
 import { isInGround, readStayData, withoutBlanks } from "./read-stay-data";
 import { findStay } from "./stay-names";
 
 const NEEDS_SUPPORTS = 'For a layout of your own, give the table "supports" too.';
 const LABEL_COLUMNS = ["stay", "tower", "plane"];
-/** A place typed from a drawing is rounded by less than this, in metres. */
-const DRAWING_ROUNDING = 0.05;
 
 function readShape(entries: Entries): ThreeSpans {
   const { main_span: mainSpan, side_span: sideSpan, pylon_height: height, pier_height: depth } = entries;
@@ -58,6 +57,19 @@ function readArrangement(entries: Entries): Arrangement {
     },
     towerSpacing: entries.tower_stay_spacing,
   };
+}
+
+/** Whether deck_x holds chainages from another origin: all off by one length, which takes some of them off the deck. */
+function hasOtherOrigin(rows: ReadonlyMap<number, NamedRow<StayRow>>, layout: Layout): boolean {
+  const [start, end] = deckExtent(layout);
+  const given = [...rows].flatMap(([stay, { row }]) =>
+    row.deck_x && !row.distance ? [{ x: row.deck_x, shift: row.deck_x - layout.stays[stay].deck[0] }] : [],
+  );
+  return (
+    given.length > 1 &&
+    given.some(({ x }) => x < start || x > end) &&
+    given.every(({ shift }) => Math.abs(shift - given[0].shift) <= 2 * DRAWING_ROUNDING)
+  );
 }
 
 /** The columns of a schedule cannot move a stay of this layout, so they must agree with it. */
@@ -101,6 +113,9 @@ export function readThreeSpans(inputs: BridgeInputs, call: Call): Layout {
     return { ...withoutBlanks({ distance, height }), ...readStayData(named, entries, call) };
   });
   const layout = layOutThreeSpans(shape, arrangement, rows.size > 0 && inputs.mirror_stays ? mirrored(own) : own);
-  for (const [stay, named] of rows) checkPlace(named, layout.stays[stay]);
+  const isShifted = hasOtherOrigin(rows, layout);
+  if (isShifted) call.warn("In stays, deck_x is not read: it agrees with the block's layout, but has another origin.");
+  for (const [stay, { row, where }] of rows)
+    checkPlace({ row: isShifted ? { ...row, deck_x: undefined } : row, where }, layout.stays[stay]);
   return layout;
 }
