@@ -1,6 +1,6 @@
 import { number, tableOutput, text, valueOutput } from "../../cells";
 import { influenceLine } from "../../core/stays/traffic";
-import { declareFunction } from "../declare";
+import { declareFunction, lazy } from "../declare";
 import { bridge } from "./bridge";
 import { layoutOutput, layoutRows } from "./layout-outputs";
 import { layoutOptions } from "./layout-tables";
@@ -52,15 +52,18 @@ export const stayInfluence = declareFunction({
   compute(inputs, call) {
     const described = readBridge(inputs, call);
     const stay = findStay(namesIn(described), inputs.stay, "stay");
-    const design = designOf(described, inputs.safety_factor ?? USUAL_SAFETY_FACTOR[inputs.bridge.bridge_type], call);
     call.method("Müller-Breslau's principle on the 3D frame, linear about its permanent state");
-    explainDesign(design, call);
-    const { stiffness } = design.laws[stay];
-    const line = influenceLine(design.responses[stay], inputs.offset).map((elongation) => stiffness * elongation);
+    const line = lazy(() => {
+      const design = designOf(described, inputs.safety_factor ?? USUAL_SAFETY_FACTOR[inputs.bridge.bridge_type], call);
+      explainDesign(design, call);
+      const { stiffness } = design.laws[stay];
+      const forces = influenceLine(design.responses[stay], inputs.offset).map((elongation) => stiffness * elongation);
+      return { positions: design.traffic.positions, forces };
+    });
     return {
-      line: () => design.traffic.positions.map((position, i) => [position, line[i]]),
-      max: () => Math.max(...line),
-      min: () => Math.min(...line),
+      line: () => line().positions.map((position, i) => [position, line().forces[i]]),
+      max: () => Math.max(...line().forces),
+      min: () => Math.min(...line().forces),
       layout: () => layoutRows(described),
     };
   },

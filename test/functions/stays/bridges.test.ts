@@ -216,6 +216,13 @@ describe("errors", () => {
     expect(errorText("STAY_CHECK", SMALL_BRIDGE, 2.5, ...options)).toMatch(message);
   });
 
+  test("a bridge that buckles has no influence line, but still has a layout", () => {
+    const call = ["STAY_INFLUENCE", SMALL_BRIDGE, "C1", "pylon_inertia", 0.005] as const;
+    expect(errorText(...call)).toMatch(/buckle/);
+    const members = column(formula(...call, "output", "layout"), "member");
+    expect(members.filter((member) => member === "stay")).toHaveLength(24);
+  });
+
   test("no safety factor exists", () => {
     expect(errorText("STAY_SAFETY_FACTOR", SMALL_BRIDGE, "stays", forces())).toMatch(/#N\/A .*area of every stay/);
     expect(errorText("STAY_SAFETY_FACTOR", SMALL_BRIDGE, ...stays(["area"], ["C2", 1e-3]))).toMatch(
