@@ -12,7 +12,7 @@ import { norm, type Vector, zeros } from "./vector";
 const MAX_COMPONENTS = 2000;
 /** A smaller shift along an axis gains nothing, and would slow the computing of every weight. */
 const LEAST_SHIFT = 0.01;
-/** A region is left out if its FORM probability is below this share of pf: lastEfficiency sampling, and after it. */
+/** A region is left out if its FORM probability is below this share of pf: before sampling, and after it. */
 const NEGLIGIBLE_AT_FIRST = 1e-6;
 const NEGLIGIBLE = 1e-4;
 /** The share of the samples that is spread evenly over the components, so that an underrated one is still sampled. */

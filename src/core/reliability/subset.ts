@@ -42,7 +42,7 @@ class Population {
     }
   }
 
-  /** The next level: the value that the KEPT share lies below, or 0 once they all fail. */
+  /** The next threshold: the value that the KEPT share of the samples lies below, or 0 once that share fails. */
   threshold(): number {
     this.state.meter.spent += (60 + 3 * this.state.dimension) * this.size;
     return Math.max(0, this.values.slice().sort()[Math.ceil(KEPT * this.size)]);

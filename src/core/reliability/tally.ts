@@ -33,7 +33,7 @@ export class Tally {
     return this.logUnit + Math.log(this.sum / this.count);
   }
 
-  /** Eq. 12. */
+  /** Eq. 12 of docs/methods/reliability.md. */
   get cov(): number {
     if (!(this.squares > 0) || this.count < 2) return Infinity;
     return Math.sqrt(Math.max(0, (this.count * this.squares) / this.sum ** 2 - 1) / (this.count - 1));

@@ -32,7 +32,7 @@ export interface Analysis extends StaySystem {
   readonly forces: readonly StayForces[];
 }
 
-/** Of a pretension. Coarser than usual, since a scan solves tens of thousands of loadings. */
+/** As a share of each pretension. It is coarser than usual, since a scan solves tens of thousands of loadings. */
 const LOSS_TOLERANCE = 1e-4;
 const NO_FORCES: ByLoad = { DC: 0, DW: 0, PS: 0, PI: 0, LL: 0, IM: 0, CLDF: 0 };
 
@@ -98,7 +98,10 @@ export function greatestForce(forces: StayForces): number {
   return serviceForce(forces) + Math.max(0, forces.byLoad.CLDF);
 }
 
-/** The quasi-static method (Eq. 8 of stay-cables.md): the bridge without the lost stays, and the force of each break at both its anchorages. */
+/**
+ * The quasi-static method: the bridge without the lost stays, and the force of each break (Eq. 8 of stay-cables.md) at
+ * both its anchorages.
+ */
 export function analyseLoss(design: Design, before: Analysis, { stays, factor }: Loss): Analysis {
   const laws = design.laws.map((law, i) => (stays.includes(i) ? { ...law, stiffness: 0 } : law));
   const damaged = withLaws(design, laws);

@@ -1,5 +1,5 @@
 // The pretensions that balance the dead load: Eqs. 1 to 6 of docs/methods/stay-pretensions.md.
-// The least of Eq. 1 is found as the equilibrium of a frame whose stays are springs, tensioned to their nominal forces.
+// The minimum of Eq. 1 is found as the equilibrium of a frame whose stays are springs, tensioned to their nominal forces.
 import { NoAnswerError } from "../errors";
 import type { Solve } from "../frame/frame";
 import { measure } from "../frame/gauge";

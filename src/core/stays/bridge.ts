@@ -68,7 +68,7 @@ export interface Stay {
   readonly fittings?: Fittings;
 }
 
-/** What a stay's vibration depends on besides. It has no effect on the forces. */
+/** Further data for a stay's vibration. They have no effect on the forces. */
 export interface Fittings {
   readonly diameter?: number;
   readonly bendingStiffness?: number;

@@ -28,7 +28,7 @@ export interface Design extends StaySystem {
   readonly nearBuckling: boolean;
 }
 
-/** On each area. */
+/** The relative change of every area at which the iteration stops. */
 const TOLERANCE = 1e-4;
 const MAX_ITERATIONS = 300;
 /** How many times its last step the iteration may be carried further. */
@@ -61,7 +61,7 @@ export function designStays(bridge: StayBridge, safetyFactor: number): Design {
   const originals = stays.map((_, stay) => originalOf(stay, reflections));
   const balance = createBalancer(model);
   const [surfacing, prestress] = [model.unitDeckLoad.map((load) => load * bridge.surfacing), prestressLoads(model)];
-  // Aiming just low leaves no stay over its stress when the iteration stops.
+  // The target is lowered by the tolerance, so that no stay is above its allowed stress when the iteration stops.
   const stress = ((1 - TOLERANCE) * bridge.utilisation * material.strength) / safetyFactor;
 
   const accelerate = createAccelerator();

@@ -12,7 +12,7 @@ export function meanStressCorrection(min: number, max: number): number {
   return min <= -max ? (1.3 * (max - min)) / (1.6 * max - min) : (max - min) / (max - 0.9 * min);
 }
 
-/** Eqs. 2 and 3, for min ≤ max and max ≥ 0. */
+/** Their Eqs. 2 and 3, which are Eq. 2 of stay-cables.md. For min ≤ max and max ≥ 0. */
 export function fatigueDcr(min: number, max: number, { basicRange, gamma }: FatigueRule): number {
   return min === max ? 0 : (gamma * (max - min)) / (basicRange * meanStressCorrection(min, max));
 }

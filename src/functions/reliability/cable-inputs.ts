@@ -22,7 +22,7 @@ const distributionSeries = wordSeries(
   distributionField("The loads' distribution: one for all, or one each.", "normal"),
 );
 
-/** Only a single cell stands for all loads: in a range of two, a misspelt first name would pass for a header. */
+/** One name applies to all loads only if it is a single cell. In a range, a misspelt first name looks like a header. */
 const loadDistribution: Field<Distribution | undefined | readonly (Distribution | undefined)[]> = {
   ...distributionSeries,
   read(cells, reading) {

@@ -124,7 +124,7 @@ export function explainDesign({ bridge, deckDeflection, towerSways, nearBuckling
   }
 }
 
-/** At most this many, without reading the layout. */
+/** An upper bound on the number of stays, found without reading the layout. */
 export function stayCount({ bridge, supports, stays }: BridgeInputs): number {
   return supports ? 2 * (stays?.rows.length ?? 0) : 4 * (bridge.main_stays + (bridge.side_stays ?? bridge.main_stays));
 }
