@@ -50,7 +50,7 @@ function readLiveLoad(entries: Entries): LiveLoad {
   };
 }
 
-export function readLayout(inputs: BridgeInputs, call: Call): Layout {
+function readLayout(inputs: BridgeInputs, call: Call): Layout {
   if (!inputs.supports) return readThreeSpans(inputs, call);
   const unused = THREE_SPAN_ENTRIES.filter((name) => call.origin(name) === "block");
   if (unused.length > 0)
