@@ -99,7 +99,7 @@ function nominalBeside(bias: SheetColumn, all: readonly SheetColumn[]): SheetCol
 }
 
 export const whyNoInput: WorkingRule = (column, all) => {
-  const { name, label } = column;
+  const { name } = column;
   if (name === "bias" || name === "nominal") {
     if (!columnNamed(all, "mean") || column.cells().every(isEmpty)) return undefined;
     if (!column.cells().some(holdsValue)) return "it holds no numbers";
@@ -107,7 +107,5 @@ export const whyNoInput: WorkingRule = (column, all) => {
     return nominal ? `the mean is already "${nominal.label}" times it` : undefined;
   }
   if (name && name !== "min" && name !== "max") return undefined;
-  if (mayBeBound(column)) return column.cells().some(holdsValue) ? whyNoBound(column, all) : undefined;
-  const isObservedCov = /\b(?:cov|cv)\b/.test(wordsOf(label)) && RECORD.test(wordsOf(label));
-  return isObservedCov && columnNamed(all, "sd") ? "sd gives the scatter" : undefined;
+  return mayBeBound(column) && column.cells().some(holdsValue) ? whyNoBound(column, all) : undefined;
 };

@@ -1,7 +1,6 @@
 // The block's own layout of three symmetric spans, with the table stays setting single stays.
 import { InputError, showNumber } from "../../core/errors";
 import type { Layout, Stay } from "../../core/stays/bridge";
-import { deckExtent } from "../../core/stays/geometry";
 import {
   type Arrangement,
   layOutThreeSpans,
@@ -59,19 +58,6 @@ function readArrangement(entries: Entries): Arrangement {
   };
 }
 
-/** Whether deck_x holds chainages from another origin: all off by one length, which takes some of them off the deck. */
-function hasOtherOrigin(rows: ReadonlyMap<number, NamedRow<StayRow>>, layout: Layout): boolean {
-  const [start, end] = deckExtent(layout);
-  const given = [...rows].flatMap(([stay, { row }]) =>
-    row.deck_x && !row.distance ? [{ x: row.deck_x, shift: row.deck_x - layout.stays[stay].deck[0] }] : [],
-  );
-  return (
-    given.length > 1 &&
-    given.some(({ x }) => x < start || x > end) &&
-    given.every(({ shift }) => Math.abs(shift - given[0].shift) <= 2 * DRAWING_ROUNDING)
-  );
-}
-
 /** The columns of a schedule cannot move a stay of this layout, so they must agree with it. */
 function checkPlace(named: NamedRow<StayRow>, { deck, tower }: Stay): void {
   const { row, where } = named;
@@ -113,9 +99,6 @@ export function readThreeSpans(inputs: BridgeInputs, call: Call): Layout {
     return { ...withoutBlanks({ distance, height }), ...readStayData(named, entries, call) };
   });
   const layout = layOutThreeSpans(shape, arrangement, rows.size > 0 && inputs.mirror_stays ? mirrored(own) : own);
-  const isShifted = hasOtherOrigin(rows, layout);
-  if (isShifted) call.warn("In stays, deck_x is not read: it agrees with the block's layout, but has another origin.");
-  for (const [stay, { row, where }] of rows)
-    checkPlace({ row: isShifted ? { ...row, deck_x: undefined } : row, where }, layout.stays[stay]);
+  for (const [stay, named] of rows) checkPlace(named, layout.stays[stay]);
   return layout;
 }

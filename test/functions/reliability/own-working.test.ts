@@ -18,7 +18,6 @@ describe("a user's own working among the variables", () => {
     [["Upper bound (95%)"], [113], [80], /"Upper bound \(95%\)" is not read.*fractile/],
     // The mean ∓ 1.645 sd, rounded.
     [["Lower", "Upper"], [86.8, 113.2], [60.1, 79.9], /"Lower" is not read.*mean and sd.*\n.*"Upper"/],
-    [["COV observed"], [0.07], [0.1], /"COV observed" is not read/],
     [["Xk", "Bias"], [90.9, 1.1], [66.7, 1.05], /"Bias" is not read, because the mean is already "Xk" times it/],
     [["Nominal"], ["S355"], ["LM1"], /"Nominal" is not read/],
   ])("%j is left out with a warning", (header, r, s, warning) => {

@@ -65,13 +65,4 @@ describe("a user's own working among stays", () => {
   test("a column that may move a stay is still refused", () => {
     expect(errorText("STAY_FORCES", SMALL_BRIDGE, "stays", stays("Max height", 28))).toMatch(/under height/);
   });
-
-  test("chainages may have another origin, if they agree with the block", () => {
-    // C1 and C2 meet the deck at 0 and 18 m.
-    const call = (...places) => ["STAY_FORCES", SMALL_BRIDGE, "stays", stays("Chainage", ...places)] as const;
-    expect(column(formula(...call(1000, 1018)), "deck x").slice(0, 2)).toEqual([0, 18]);
-    expect(warnings(...call(1000, 1018))).toMatch(/another origin/);
-    expect(errorText(...call(1000, 1020))).toMatch(/deck_x is 1000 m/);
-    expect(errorText(...call(2, 20))).toMatch(/deck_x is 2 m/);
-  });
 });
