@@ -1,7 +1,7 @@
-// Tells a user's own working among RELIABILITY's variables from columns that truncate them or scale their means.
+// Tells a user's own working among RELIABILITY's variables from columns that truncate, scale or scatter them.
 import { type Cell, isBlankOrZero, isMissing, showCell } from "../../cells/cell";
 import { holdsValue, wordsOf } from "../../cells/label";
-import { keyOf } from "../../cells/names";
+import { keyOf, splitLabel } from "../../cells/names";
 import { InputError } from "../../core/errors";
 import { DISTRIBUTIONS, type Marginal, marginal } from "../../core/probability/marginal";
 import { columnNamed, type SheetColumn, type WorkingRule } from "../stays/own-working";
@@ -31,12 +31,16 @@ function isEmpty(cell: Cell): boolean {
   return isBlankOrZero(cell) || isMissing(cell);
 }
 
+function distributionAt(all: readonly SheetColumn[], row: number): string {
+  return keyOf(String(columnNamed(all, "distribution")?.cells()[row]));
+}
+
 /** A row's distribution, from its numbers as typed. Undefined if they do not give one. */
 function typedMarginal(all: readonly SheetColumn[], row: number): Marginal | undefined {
   const [means, sds, covs] = ["mean", "sd", "cov"].map((name) => columnNamed(all, name));
   const mean = numberAt(means, row);
   const sd = numberAt(sds, row) || (numberAt(covs, row) * Math.abs(mean)) / (covs?.label.includes("%") ? 100 : 1);
-  const typed = keyOf(String(columnNamed(all, "distribution")?.cells()[row]));
+  const typed = distributionAt(all, row);
   try {
     return marginal("", DISTRIBUTIONS.find((name) => name === typed) ?? "normal", mean, sd);
   } catch (error) {
@@ -98,6 +102,29 @@ function nominalBeside(bias: SheetColumn, all: readonly SheetColumn[]): SheetCol
   return all.find((column) => !column.name && biased.length > 0 && biased.every((row) => givesMean(column, row)));
 }
 
+const SCATTER = ["sd", "cov"];
+/** Headers that can only mean the variable's own scatter. Two of them are both read, and must agree. */
+const PLAIN_SCATTER = /^(?:sd|std|std?dev|standarddeviation|co?v|coefficientofvariation)$/;
+
+function isPlainScatter({ label }: SheetColumn): boolean {
+  return PLAIN_SCATTER.test(keyOf(splitLabel(label).name));
+}
+
+/** A plainly headed sd or cov wins over any other column of scatter, if it leaves no row for that one to fill. */
+function whyNoScatter(column: SheetColumn, all: readonly SheetColumn[]): string | undefined {
+  const meant = column.name ? [column.name] : column.mentions();
+  if (meant.length === 0 || !meant.every((name) => SCATTER.includes(name)) || isPlainScatter(column)) return undefined;
+  const plain = all.find((other) => other.name && isPlainScatter(other));
+  if (!plain || !column.cells().some(holdsValue)) return undefined;
+  const isSettled = (row: number): boolean => {
+    const distribution = distributionAt(all, row);
+    const sources = distribution === "uniform" ? [plain, columnNamed(all, "min"), columnNamed(all, "max")] : [plain];
+    return /^(?:constant|exponential)$/.test(distribution) || sources.some((given) => holdsValue(given?.cells()[row]));
+  };
+  const addsNothing = column.cells().every((cell, row) => isEmpty(cell) || isSettled(row));
+  return addsNothing ? `"${plain.label}" gives the scatter` : undefined;
+}
+
 export const whyNoInput: WorkingRule = (column, all) => {
   const { name } = column;
   if (name === "bias" || name === "nominal") {
@@ -106,6 +133,6 @@ export const whyNoInput: WorkingRule = (column, all) => {
     const nominal = name === "bias" && nominalBeside(column, all);
     return nominal ? `the mean is already "${nominal.label}" times it` : undefined;
   }
-  if (name && name !== "min" && name !== "max") return undefined;
-  return mayBeBound(column) && column.cells().some(holdsValue) ? whyNoBound(column, all) : undefined;
+  const isBound = (!name || name === "min" || name === "max") && mayBeBound(column);
+  return isBound && column.cells().some(holdsValue) ? whyNoBound(column, all) : whyNoScatter(column, all);
 };

@@ -3,7 +3,7 @@
 import { type Cell, type Cells, showCell } from "../../cells/cell";
 import type { Reading } from "../../cells/field";
 import { isLabel, unitAlone, unitOfLabel } from "../../cells/label";
-import { findLayout, loneLabel, turned } from "../../cells/table/layout";
+import { findLayout, loneLabel, matcherOf, turned } from "../../cells/table/layout";
 import type { LayoutOptions } from "../../cells/table/options";
 import { sortRows } from "../../cells/table/rows";
 import { lazy } from "../declare";
@@ -12,6 +12,8 @@ export interface SheetColumn {
   readonly label: string;
   /** The declared column that it would be read as, if any. */
   readonly name?: string;
+  /** The declared columns that its header speaks of, as "Start chainage" does of deck_x. */
+  mentions(): readonly string[];
   /** From its header, or from a row of units. */
   unit(): string | undefined;
   /** As typed, in the rows of data. */
@@ -40,6 +42,7 @@ export function withoutWorking(range: Cells, options: LayoutOptions, reading: Re
     return {
       label,
       name: names.get(index),
+      mentions: () => matcherOf(options).mentioned(label),
       unit: () => unitOfLabel(label, "any") || inHeadings().find(Boolean),
       cells: lazy(() => rows().data.map((at) => cells[at][index])),
     };

@@ -65,3 +65,42 @@ test.each(["Load (kN)", "Load/kN", "Load (kN) per stay"])(
     expect(value("CABLE_BETA", "1500000 N", ...rest)).toBeCloseTo(600 / Math.hypot(120, 30, 60), 9);
   },
 );
+
+describe("a second column of scatter", () => {
+  const table = (headers, r, s, ...more) => [
+    ["name", "distribution", "mean", ...headers],
+    ["R", "normal", 100, ...r],
+    ["S", "normal", 70, ...s],
+    ...more,
+  ];
+
+  test.each([
+    ["sd", "COV observed", [8, 0.07], [6, 0.1]],
+    ["sd", "V", [8, 0.08], [6, 0.09]],
+    ["Std dev", "V", [8, 0.1], [6, 0.1]],
+    ["cov", "σ", [0.08, 8], [6 / 70, 6.05]],
+    ["cov", "Sample sd", [0.08, 9], [6 / 70, 5]],
+  ])("%s wins over %s, with a warning", (plain, other, r, s) => {
+    const variables = table([plain, other], r, s);
+    expect(beta(variables)).toBeCloseTo(3, 6);
+    expect(warnings("RELIABILITY", "R - S", variables, ...FORM)).toContain(`"${other}" is not read`);
+  });
+
+  test("is left out beside variables that need no sd", () => {
+    const variables = table(["sd", "V"], [8, 0.1], [6, 0.1], ["E", "exponential", 2, null, 1]);
+    expect(beta(variables)).toBeCloseTo(3, 6);
+  });
+
+  test("is read where it fills a gap", () => {
+    expect(beta(table(["sd", "V"], [null, 0.08], [6, null]))).toBeCloseTo(3, 6);
+  });
+
+  test.each([
+    [["sd", "cov"], [8, 0.08], [6, 0.09], /Keep one/],
+    [["sd", "V"], [null, 0.08], [6, 0.09], /Keep one/],
+    [["sd", "COV observed"], [null, 0.08], [6, 0.09], /"COV observed", which would not be counted/],
+    [["sd", "COV of bias"], [8, 0.1], [6, 0.1], /"COV of bias", which would not be counted/],
+  ])("%j is refused where either may be meant: %j, %j", (headers, r, s, message) => {
+    expect(errorText("RELIABILITY", "R - S", table(headers, r, s))).toMatch(message);
+  });
+});
