@@ -31,7 +31,7 @@ const forceColumns = Object.fromEntries(
 
 /** Headers that speak of loads but hold none: results, strengths, temperatures and labels. */
 const NO_LOAD =
-  /\b(?:breaking|strength|mbl|guts|yield|case|combination|factored|demand|total|sum|uls|sls|dcr|ratio|utili[sz]ation|allowable|nu|ned|pu|[nf]?rd|fpk|uts)\b|°[cf]/;
+  /\b(?:breaking|strength|resistance|capacity|mbl|guts|yield|case|combination|factored|demand|total|sum|uls|sls|dcr|ratio|utili[sz]ation|allowable|nu|ned|pu|[nf]?rd|fpk|uts)\b|°[cf]/;
 /** Headers of loads, for which a column of bare numbers would be left out of the demand. */
 const OTHER_LOAD =
   /\b(?:loads?|forces?|tension|prestress|wind|temp|temperature|thermal|seismic|earthquake|snow|ice|creep|shrinkage|settlement|braking|pedestrians?|crowd|rail|train|truck|lane|permanent|variable|ws|wl|tu|tg|eq|cr|sh|pl)\b/;

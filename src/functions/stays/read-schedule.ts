@@ -6,6 +6,7 @@ import { horizontalLength, type Layout, type Stay, type Structure, type Tower } 
 import { deckExtent, deckLevel, isSingleColumn, legPoint, ROUNDING } from "../../core/stays/geometry";
 import type { Call } from "../declare";
 import type { BridgeInputs, Entries } from "./bridge";
+import { PLACE_COLUMNS, refuseFaults } from "./held-faults";
 import { DRAWING_ROUNDING, MAX_STAYS, type NamedRow, namedRows, type StayRow, wordIn } from "./layout-tables";
 import { isInGround, readStayData } from "./read-stay-data";
 import type { Supports } from "./read-supports";
@@ -162,6 +163,7 @@ function checkDistinct(stays: readonly (readonly [Stay, Row])[]): void {
 export function readSchedule(inputs: BridgeInputs, { towerRows, ...structure }: Supports, call: Call): Layout {
   if (!inputs.stays?.rows.length)
     throw new InputError("supports is given, so stays must list every stay, with the columns stay, deck_x and height.");
+  refuseFaults(inputs.stays, PLACE_COLUMNS);
   const rows = namedRows("stays", inputs.stays, ({ stay }) => stay);
   const signed = rows.some(({ row }) => (row.deck_y ?? 0) < 0);
   const [first, second]: [Stay, Row][][] = [[], []];

@@ -50,9 +50,11 @@ export function readStayData(named: NamedRow<StayRow>, entries: Entries, call: C
   });
 }
 
+export const GROUND_WORDS = ["ground", "earth", "rock", "abutment"];
+
 export function isInGround({ row, where }: NamedRow<StayRow>): boolean {
   const word = wordIn(row.anchored_in) ?? "deck";
   if (["deck", "girder"].includes(keyOf(word))) return false;
-  if (["ground", "earth", "rock", "abutment"].includes(keyOf(word))) return true;
+  if (GROUND_WORDS.includes(keyOf(word))) return true;
   throw new InputError(`${where}: anchored_in is "${word}"; it must be "deck" or "ground".`);
 }

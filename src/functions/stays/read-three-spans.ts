@@ -1,6 +1,6 @@
 // The block's own layout of three symmetric spans, with the table stays setting single stays.
 import { InputError, showNumber } from "../../core/errors";
-import type { Layout, Stay } from "../../core/stays/bridge";
+import type { Layout } from "../../core/stays/bridge";
 import {
   type Arrangement,
   layOutThreeSpans,
@@ -11,12 +11,12 @@ import {
 } from "../../core/stays/three-span";
 import type { Call } from "../declare";
 import type { BridgeInputs, Entries } from "./bridge";
-import { DRAWING_ROUNDING, type NamedRow, namedRows, type StayRow } from "./layout-tables";
+import { checkPlaces, NEEDS_SUPPORTS } from "./check-places";
+import { type NamedRow, namedRows, type StayRow } from "./layout-tables";
 import { readTowerSections, usualConnection } from "./read-sections";
-import { isInGround, readStayData, withoutBlanks } from "./read-stay-data";
+import { readStayData, withoutBlanks } from "./read-stay-data";
 import { findStay } from "./stay-names";
 
-const NEEDS_SUPPORTS = 'For a layout of your own, give the table "supports" too.';
 const LABEL_COLUMNS = ["stay", "tower", "plane"];
 
 function readShape(entries: Entries): ThreeSpans {
@@ -58,23 +58,6 @@ function readArrangement(entries: Entries): Arrangement {
   };
 }
 
-/** The columns of a schedule cannot move a stay of this layout, so they must agree with it. */
-function checkPlace(named: NamedRow<StayRow>, { deck, tower }: Stay): void {
-  const { row, where } = named;
-  if (isInGround(named))
-    throw new InputError(`${where}: the block's layout has no stays in the ground. ${NEEDS_SUPPORTS}`);
-  // The table of STAY_FORCES has these three beside distance. It may be kept while the spans are changed.
-  const besideDistance = row.distance ? {} : { deck_x: deck[0], deck_z: deck[2], tower_x: tower[0] };
-  const places = { ...besideDistance, deck_y: deck[1], tower_y: tower[1], tower_z: tower[2] };
-  for (const [column, laidOut] of Object.entries(places)) {
-    const given = row[column as keyof typeof places];
-    if (!given || Math.abs(Math.abs(given) - Math.abs(laidOut)) <= DRAWING_ROUNDING) continue;
-    throw new InputError(
-      `${where}: ${column} is ${showNumber(given)} m, but the block puts it at ${showNumber(laidOut)} m. Move a stay with distance and height. ${NEEDS_SUPPORTS}`,
-    );
-  }
-}
-
 export function readThreeSpans(inputs: BridgeInputs, call: Call): Layout {
   const entries = inputs.bridge;
   if (call.origin("planes") !== "default" && entries.planes === 1)
@@ -99,6 +82,7 @@ export function readThreeSpans(inputs: BridgeInputs, call: Call): Layout {
     return { ...withoutBlanks({ distance, height }), ...readStayData(named, entries, call) };
   });
   const layout = layOutThreeSpans(shape, arrangement, rows.size > 0 && inputs.mirror_stays ? mirrored(own) : own);
-  for (const [stay, named] of rows) checkPlace(named, layout.stays[stay]);
+  const placed = [...rows].map(([stay, named]) => [named, layout.stays[stay]] as const);
+  if (inputs.stays) checkPlaces(inputs.stays, placed, call);
   return layout;
 }

@@ -8,6 +8,7 @@ import { ernstModulus } from "../../core/stays/ernst";
 import { saggingStay } from "../../core/stays/stay-law";
 import { declareFunction, lazy } from "../declare";
 import { bridge } from "./bridge";
+import { PASSED_COLUMNS, refuseFaults } from "./held-faults";
 import {
   GEOMETRY_COLUMNS,
   geometryCells,
@@ -166,7 +167,10 @@ export const stayForces = declareFunction({
       "deck deflection": () => design().deckDeflection,
       "tower sway": () => Math.max(...design().towerSways),
       ...realFactorGetters(() => [design(), analysis().forces]),
-      schedule: () => shown.map((stay) => scheduleRow(design(), stay)),
+      schedule() {
+        refuseFaults(inputs.stays, PASSED_COLUMNS);
+        return shown.map((stay) => scheduleRow(design(), stay));
+      },
       layout: () => layoutRows(described),
     };
   },

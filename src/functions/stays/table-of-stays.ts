@@ -5,6 +5,7 @@ import { splitLabel } from "../../cells/names";
 import type { TableOptions } from "../../cells/table";
 import type { Columns } from "../../cells/table/options";
 import { InputError } from "../../core/errors";
+import { type Faults, holdFaults, isHeld, type TableWithFaults, withFaultsAsValues } from "./held-faults";
 import { columnNamed, type SheetColumn, withoutWorking } from "./own-working";
 import { SPILLED_COLUMNS } from "./spilled-columns";
 
@@ -17,6 +18,8 @@ const SUGGESTED: readonly (readonly [RegExp, readonly string[]])[] = [
   [/\b(?:force|load|prestress|t)\b/, ["pretension"]],
   [/\b(?:offset|transverse|lateral)\b/, ["deck_y"]],
 ];
+/** A column in a unit of these may change any result. */
+const ALWAYS_READ = ["area", "force", "mass per length"] as const;
 /** Strengths and results, which are forces but no pretensions. */
 const NO_PRETENSION =
   /\b(?:breaking|ultimate|capacity|allowable|strength|mbl|guts|uts|max|maximum|factored|uls|ratio)\b/;
@@ -26,16 +29,37 @@ function isOtherForce(label: string): boolean {
   return NO_PRETENSION.test(words) && !/area|strand|height|distance|pretension|mass|\b[xyz]\b/.test(words);
 }
 
-/** Refuses an unread column that seems to give what the table lacks, under a name that it does not know. */
-function refuseMisnamed({ label, cells }: SheetColumn, all: readonly SheetColumn[], table: string): void {
-  for (const [words, columns] of SUGGESTED) {
-    if (columns.includes("pretension") && isOtherForce(label)) continue;
-    if (!words.test(wordsOf(splitLabel(label).name)) || columns.some((name) => columnNamed(all, name))) continue;
-    if (!cells().some(holdsValue)) return;
-    throw new InputError(
+/**
+ * Refuses an unread column that seems to give what the table lacks, under a name that it does not know. If only some
+ * calls need that, the fault is held for them, and the column is left out.
+ */
+function whyMisnamed(
+  column: SheetColumn,
+  all: readonly SheetColumn[],
+  table: string,
+  faults: Faults,
+): string | undefined {
+  const { label, cells, mentions } = column;
+  if (!cells().some(holdsValue)) return undefined;
+  const words = wordsOf(splitLabel(label).name);
+  const suggested = SUGGESTED.flatMap(([pattern, columns]) =>
+    pattern.test(words) && !(columns.includes("pretension") && isOtherForce(label)) ? [columns] : [],
+  );
+  // The table's own reader judges the other headers. A diameter may stand for an area, and anchored_in takes no numbers.
+  const mayWait =
+    mentions().every((name) => isHeld(name) && name !== "diameter" && name !== "anchored_in") &&
+    !ALWAYS_READ.some((kind) => fitsQuantity(column.unit() ?? "", kind));
+  const lacking = [...suggested, ...(mayWait ? mentions().map((name) => [name]) : [])].filter(
+    (columns) => !columns.some((name) => columnNamed(all, name)),
+  );
+  for (const columns of lacking) {
+    const fault = new InputError(
       `${table} has the column "${label}", which would not be counted. Put its values under ${columns.join(" or ")}, or leave it out.`,
     );
+    if (!mayWait || !isHeld(columns[0])) throw fault;
+    faults.set(columns[0], fault);
   }
+  return lacking.length > 0 ? `this result does not use ${lacking[0][0]}` : undefined;
 }
 
 /** A schedule often gives the mass or weight of each whole stay, for ordering it. */
@@ -54,21 +78,23 @@ function whyNoMassPerLength({ label, name, unit, cells }: SheetColumn): string |
 
 export function tableOfStays<Declared extends Columns>(
   declared: TableOptions<Declared>,
-): Field<Table<ValuesOf<Declared>>> {
+): Field<TableWithFaults<ValuesOf<Declared>>> {
   const options: TableOptions<Declared> = {
     ...declared,
+    columns: withFaultsAsValues(declared.columns),
     sharedColumns: SPILLED_COLUMNS,
     judgeUnread: (label) => (isOtherForce(label) ? "warning" : undefined),
   };
-  const field = table(options);
+  const field: Omit<Field<Table<ValuesOf<Declared>>>, "spread"> = table(options);
   return {
     ...field,
     read(cells, reading) {
+      const faults: Faults = new Map();
       const inputs = withoutWorking(cells, options, reading, (column, all) => {
-        if (!column.name) refuseMisnamed(column, all, reading.name);
-        return whyNoMassPerLength(column);
+        const misnamed = column.name ? undefined : whyMisnamed(column, all, reading.name, faults);
+        return misnamed ?? whyNoMassPerLength(column);
       });
-      return field.read(inputs, reading);
+      return holdFaults(field.read(inputs, reading), faults, reading);
     },
   };
 }
