@@ -3,9 +3,10 @@ import { wordsOf } from "../../cells/label";
 import { keyOf } from "../../cells/names";
 import { InputError, showNumber } from "../../core/errors";
 import type { Stay } from "../../core/stays/bridge";
+import { planeOf } from "../../core/stays/geometry";
 import type { Call } from "../declare";
 import { PLACE_COLUMNS, refuseFaults, type TableWithFaults } from "./held-faults";
-import { DRAWING_ROUNDING, type NamedRow, type StayRow } from "./layout-tables";
+import { DRAWING_ROUNDING, type NamedRow, PLANES, type StayRow } from "./layout-tables";
 import { GROUND_WORDS, isInGround } from "./read-stay-data";
 
 export const NEEDS_SUPPORTS = 'For a layout of your own, give the table "supports" too.';
@@ -51,5 +52,21 @@ export function checkPlaces(table: TableWithFaults<StayRow>, placed: readonly Pl
       call.warn(`In stays, the column "${label}" is not read, because the block places the stays. ${NEEDS_SUPPORTS}`);
     if (column === "anchored_in") checkOnDeck(placed, isOwnName);
     else checkCoordinate(column, placed, isOwnName);
+  }
+}
+
+/** A stay's name settles its plane. A row that names a side may be meant for another stay, or for that side alone. */
+export function warnOfPlanes(placed: readonly Placed[], isMirrored: boolean, call: Call): void {
+  const names = new Set(placed.map(([, { name }]) => name));
+  for (const [{ row, where }, stay] of placed) {
+    const sides = PLANES.get(keyOf(row.plane ?? ""));
+    if (!sides) continue;
+    const [own, opposite] = planeOf(stay) > 0 ? ["left", `${stay.name}B`] : ["right", stay.name.slice(0, -1)];
+    const isBoth = isMirrored && !names.has(opposite);
+    if (sides.includes(planeOf(stay)) && (sides.length > 1 ? isBoth : !isBoth)) continue;
+    call.warn(
+      `${where}: plane is "${row.plane}", which is not read without supports. The row sets ${stay.name}, in the ${own} plane, ${isBoth ? "and" : "but not"} ${opposite}. Name the stay, and use mirror_stays.`,
+    );
+    return;
   }
 }

@@ -115,6 +115,14 @@ export const STAY_SYNONYMS = {
   diameter: ["outer diameter", "outside diameter", "pipe diameter", "duct diameter", "sheath diameter", "OD"],
 } as const;
 
+/** The sides on which a row has a stay: 1 is left, −1 right and 0 the centre line. */
+export const PLANES = new Map([
+  ["both", [1, -1]],
+  ...["left", "l"].map((word): [string, number[]] => [word, [1]]),
+  ...["right", "r"].map((word): [string, number[]] => [word, [-1]]),
+  ...["centre", "center", "central", "c"].map((word): [string, number[]] => [word, [0]]),
+]);
+
 const stayColumns = {
   stay: text({ about: "The stay's name, such as C12.", synonyms: STAY_SYNONYMS.stay }),
   distance: optional(

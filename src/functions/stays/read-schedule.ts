@@ -7,7 +7,7 @@ import { deckExtent, deckLevel, isSingleColumn, legPoint, ROUNDING } from "../..
 import type { Call } from "../declare";
 import type { BridgeInputs, Entries } from "./bridge";
 import { PLACE_COLUMNS, refuseFaults } from "./held-faults";
-import { DRAWING_ROUNDING, MAX_STAYS, type NamedRow, namedRows, type StayRow, wordIn } from "./layout-tables";
+import { DRAWING_ROUNDING, MAX_STAYS, type NamedRow, namedRows, PLANES, type StayRow, wordIn } from "./layout-tables";
 import { isInGround, readStayData } from "./read-stay-data";
 import type { Supports } from "./read-supports";
 import { isUsableName, nameKey } from "./stay-names";
@@ -16,14 +16,6 @@ type Row = NamedRow<StayRow>;
 
 /** In metres: how far an anchorage may stand from the axis of its leg, or above or below that of the deck. */
 const REACH = 10;
-
-/** The sides on which a row has a stay: 1 is left, −1 right and 0 the centre line. */
-const PLANES = new Map([
-  ["both", [1, -1]],
-  ...["left", "l"].map((word): [string, number[]] => [word, [1]]),
-  ...["right", "r"].map((word): [string, number[]] => [word, [-1]]),
-  ...["centre", "center", "central", "c"].map((word): [string, number[]] => [word, [0]]),
-]);
 
 function refuse({ where }: Row, problem: string): never {
   throw new InputError(`${where}: ${problem}`);

@@ -11,7 +11,7 @@ import {
 } from "../../core/stays/three-span";
 import type { Call } from "../declare";
 import type { BridgeInputs, Entries } from "./bridge";
-import { checkPlaces, NEEDS_SUPPORTS } from "./check-places";
+import { checkPlaces, NEEDS_SUPPORTS, warnOfPlanes } from "./check-places";
 import { type NamedRow, namedRows, type StayRow } from "./layout-tables";
 import { readTowerSections, usualConnection } from "./read-sections";
 import { readStayData, withoutBlanks } from "./read-stay-data";
@@ -84,5 +84,6 @@ export function readThreeSpans(inputs: BridgeInputs, call: Call): Layout {
   const layout = layOutThreeSpans(shape, arrangement, rows.size > 0 && inputs.mirror_stays ? mirrored(own) : own);
   const placed = [...rows].map(([stay, named]) => [named, layout.stays[stay]] as const);
   if (inputs.stays) checkPlaces(inputs.stays, placed, call);
+  warnOfPlanes(placed, inputs.mirror_stays, call);
   return layout;
 }

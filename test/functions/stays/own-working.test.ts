@@ -141,6 +141,20 @@ describe("a user's own working among stays", () => {
     expect(errorText(...call(stays(header, first, second)))).toMatch(message);
   });
 
+  test.each([
+    ["left", true, /sets C2, in the left plane, and C2B/],
+    ["right", false, /sets C2, in the left plane, but not C2B/],
+    ["both", false, /sets C2, in the left plane, but not C2B/],
+    ["left", false, /^$/],
+    ["both", true, /^$/],
+  ])("a plane of %s with mirror_stays %s warns only if the row does something else", (plane, mirror, warning) => {
+    const table = [
+      ["stay", "plane", "area (mm2)"],
+      ["C2", plane, 6000],
+    ];
+    expect(value(...call(table), "mirror_stays", mirror, "output", "warnings")).toMatch(warning);
+  });
+
   test("a pretension wins over a design load", () => {
     const table = [
       ["stay", "pretension (kN)", "Design load (kN)"],
