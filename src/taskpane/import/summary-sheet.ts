@@ -21,7 +21,7 @@ interface Part {
 function writePart(stack: Stack, { table: { cells }, option: [name, value], formats, call }: Part): void {
   if (!cells) stack.note("None: see the warnings.");
   else if (call) stack.spill(call(from(stack.input(name, value))), cells.length - 1, formats);
-  else stack.note(`Values, for ${name} = ${value}`).table(cells, formats);
+  else stack.note(`Values, for ${name} = ${value}`).table(cells, { formats });
 }
 
 /** All that a checker needs to read the files again and get the same record. */

@@ -42,7 +42,7 @@ function layOutArguments(stack: Stack, declared: WorksheetFunction, given: reado
   return required.map(({ name, field, cells }, at) => singles[at] ?? layOutRange(stack, declared, name, field, cells));
 }
 
-/** The example's pairs become a block of options, but for those whose value is a range. */
+/** The example's pairs become a block of options. A pair whose value is a range stays a pair. */
 function layOutOptions(stack: Stack, declared: WorksheetFunction, given: readonly Cells[]): string[] {
   const options = new Map<Cell, readonly Cell[]>([["output", [Object.keys(declared.outputs)[0]]]]);
   const rangePairs: string[] = [];
@@ -80,5 +80,6 @@ export function functionSheet(declared: WorksheetFunction): SheetDescription {
   const options = layOutOptions(stack, declared, given.slice(required.length));
   stack.heading("Result").note(unitsOfResults(declared));
   stack.openResult(callOf(declared, [...required, ...options]));
+  sheet.addUnreadCheck();
   return sheet.describe(declared.name);
 }

@@ -1,6 +1,7 @@
-// Number formats, and the text of formulas.
+// Number formats, and the text of addresses and formulas.
 import type { WorksheetFunction } from "../../functions/declare";
 import type { InputName, InputWord, OutputName } from "../../functions/declared-names";
+import { localAddress, type Position, type Rectangle } from "../../workbook/area";
 
 export const SCIENTIFIC = "0.00E+00";
 /** 0.407 as people write it, and a small probability with its power of ten. */
@@ -8,6 +9,10 @@ export const PROBABILITY = "[>=0.001]0.0000;0.00E+00";
 export const DAMAGE = "[>=0.1]0.00;[>=0.001]0.0000;0.00E+00";
 export const YEARS = "[<10]0.00;[<100000]0;0.0E+00";
 export const DATE_AND_TIME = "yyyy-mm-dd hh:mm";
+
+export function absolute(area: Position & Partial<Rectangle>): string {
+  return localAddress(area).replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
+}
 
 /** An address, a defined name or another formula, as the value of an option. */
 export interface Reference {

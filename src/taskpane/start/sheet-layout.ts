@@ -1,6 +1,7 @@
 import type { SheetDescription } from "../../workbook/sheet-description";
 import { DATE_AND_TIME } from "./notation";
 import { type Content, Stack } from "./stack";
+import { unreadCheck } from "./unread-check";
 
 // Widths are in characters.
 const GAP_WIDTH = 2;
@@ -13,7 +14,7 @@ const FAR_NOTES_WIDTH = 70;
 
 /** A title, an introduction, and stacks side by side below them. */
 export class SheetLayout {
-  private readonly content: Content = { rows: [], formats: [], names: [] };
+  private readonly content: Content = { rows: [], formats: [], names: [], watched: [] };
   private readonly widths: number[] = [];
   private readonly top: number;
 
@@ -37,6 +38,13 @@ export class SheetLayout {
     const before = [...this.widths, ...(this.widths.length > 0 ? [GAP_WIDTH] : []), ...widths];
     const room = Math.floor(before.reduce((rest, width) => rest - width - COLUMN_PADDING, VIEW_WIDTH - COLUMN_PADDING));
     return this.stack(...widths, room > 0 ? room : FAR_NOTES_WIDTH);
+  }
+
+  /** Call it once the stacks are filled. Its message stands in the blank row above their first headings. */
+  addUnreadCheck(): void {
+    const { rows, formats, watched } = this.content;
+    rows[this.top][0] = { formula: unreadCheck(rows, watched) };
+    formats.push({ row: this.top, column: 0, rows: 1, columns: 1, role: "title" });
   }
 
   /** The first result is selected, ready for Explain and Sweep. */

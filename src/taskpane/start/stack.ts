@@ -1,6 +1,8 @@
 import type { Cell, Cells } from "../../cells/cell";
 import { localAddress, type Position, parseRectangle, type Rectangle } from "../../workbook/area";
 import type { Format, NewCell } from "../../workbook/sheet-description";
+import { absolute } from "./notation";
+import type { WatchedRange } from "./unread-check";
 
 type Style = Omit<Format, keyof Rectangle>;
 
@@ -14,6 +16,12 @@ export interface InputTable {
   column(index: number): string;
 }
 
+interface TableOptions {
+  readonly formats?: readonly string[];
+  readonly emptyRows?: number;
+  readonly room?: number;
+}
+
 export interface ResultColumn {
   readonly header: string;
   readonly format: string;
@@ -23,12 +31,8 @@ export interface ResultColumn {
 /** A row of inputs has a name, a value and a unit, and then its note. */
 const NOTE_COLUMN = 3;
 
-export function absolute(area: Position & Partial<Rectangle>): string {
-  return localAddress(area).replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
-}
-
 /** The area of an address that an input returned. */
-export function areaOf(address: string): Rectangle {
+function areaOf(address: string): Rectangle {
   return parseRectangle(address.replaceAll("$", "")) as Rectangle;
 }
 
@@ -40,6 +44,7 @@ export interface Content {
   readonly rows: NewCell[][];
   readonly formats: Format[];
   readonly names: { readonly name: string; readonly area: Rectangle }[];
+  readonly watched: WatchedRange[];
   firstResult?: Position;
 }
 
@@ -48,6 +53,8 @@ export interface Content {
  * stack and continues in the next row, because a cell that wraps its text would also make the rows of other stacks tall.
  */
 export class Stack {
+  private lastHeading = "";
+
   constructor(
     private readonly content: Content,
     private row: number,
@@ -90,6 +97,12 @@ export class Stack {
     return part;
   }
 
+  /** Returns the address of a range of inputs, and has the sheet check for cells just outside it. */
+  private watch(area: Rectangle, mayWiden = false): string {
+    this.content.watched.push({ heading: this.lastHeading, area, mayWiden });
+    return absolute(area);
+  }
+
   private markResult(area: Rectangle, numberFormat?: string): void {
     this.style(area, { role: "result", align: "right", numberFormat });
     this.content.firstResult ??= { row: area.row, column: area.column };
@@ -108,6 +121,7 @@ export class Stack {
 
   /** Starts a section, below a blank row. */
   heading(text: string): this {
+    this.lastHeading = text;
     this.style(this.skip().put([[text]])(0, 0, 1, this.widths.length), { role: "heading" });
     return this;
   }
@@ -143,17 +157,20 @@ export class Stack {
       this.style(part(0, 1), { role: "input", align: "right" });
       this.style(part(0, 2), { role: "input", align: "center" });
     }
-    return absolute({ row: top, column: this.column, rows: last + 1 - top, columns: NOTE_COLUMN });
+    return this.watch({ row: top, column: this.column, rows: last + 1 - top, columns: NOTE_COLUMN });
   }
 
-  /** Inputs under a header. */
-  table(cells: Cells, formats: readonly string[] = []): InputTable {
-    const part = this.put(cells);
-    const [rows, columns] = [cells.length, cells[0].length];
-    this.style(part(0, 0, rows, columns), { align: "right" });
-    for (let at = 0; at < columns; at++)
-      this.style(part(1, at, rows - 1), { role: "input", numberFormat: formats[at] });
-    return { range: absolute(part(0, 0, rows, columns)), column: (at) => absolute(part(0, at, rows)) };
+  /**
+   * Inputs under a header. `emptyRows` more are marked as inputs. With `room`, the formulas read that many rows under
+   * the header, and the table must end its stack.
+   */
+  table(cells: Cells, { formats = [], emptyRows = 0, room }: TableOptions = {}): InputTable {
+    const part = this.put([...cells, ...Array.from({ length: emptyRows }, () => [])]);
+    const [marked, columns] = [cells.length - 1 + emptyRows, cells[0].length];
+    this.style(part(0, 0, 1 + marked, columns), { align: "right" });
+    for (let at = 0; at < columns; at++) this.style(part(1, at, marked), { role: "input", numberFormat: formats[at] });
+    const rows = 1 + (room ?? marked);
+    return { range: this.watch(part(0, 0, rows, columns), true), column: (at) => absolute(part(0, at, rows)) };
   }
 
   /** Rows of a label and inputs. A column may end before those to its left. Columns count from the first input. */
@@ -161,14 +178,15 @@ export class Stack {
     const part = this.put(rows);
     const columns = rows[0].slice(1).map((_, at) => part(0, at + 1, rows.filter((row) => row.length > at + 1).length));
     for (const column of columns) this.style(column, { role: "input" });
-    return { column: (at) => absolute(columns[at]), cell: (row, at) => absolute(part(row, at + 1)) };
+    const addresses = columns.map((column) => this.watch(column));
+    return { column: (at) => addresses[at], cell: (row, at) => absolute(part(row, at + 1)) };
   }
 
   /** Inputs with no header. */
   range(cells: Cells): string {
     const area = this.put(cells)(0, 0, cells.length, cells[0].length);
     this.style(area, { role: "input", align: "right" });
-    return absolute(area);
+    return this.watch(area, area.columns > 1);
   }
 
   /** A label and one or more results beside it. Returns the first one's address. */
@@ -196,28 +214,34 @@ export class Stack {
     for (const [at, { format }] of columns.entries()) this.markResult(part(0, at + 1, rows.length), format);
   }
 
-  /** A table that spills, with `rows` rows under its header. It may grow, so it ends its stack. Returns "A1#". */
-  spill(text: string, rows: number, formats: readonly string[]): string {
+  /**
+   * A table that spills, with `rows` rows under its header. It may grow, so it ends its stack, and `room` rows get its
+   * number formats. Returns "A1#".
+   */
+  spill(text: string, rows: number, formats: readonly string[], room = rows): string {
     const part = this.put([[{ formula: `=${text}` }]]);
-    this.style(part(0, 0, rows + 1, formats.length), { align: "right" });
-    for (const [at, numberFormat] of formats.entries()) this.style(part(1, at, rows), { role: "result", numberFormat });
+    this.style(part(0, 0, room + 1, formats.length), { align: "right" });
+    this.style(part(1, 0, rows, formats.length), { role: "result" });
+    for (const [at, numberFormat] of formats.entries()) this.style(part(1, at, room), { numberFormat });
     return `${absolute(part(0, 0))}#`;
   }
 
-  /** A row of output names, and under it one formula that spills a column for each, `rows` long. */
-  spillUnder(
-    outputs: readonly string[],
-    formula: (names: string) => string,
-    rows: number,
-    formats: readonly (string | undefined)[],
-  ): void {
-    const header = this.put([outputs]);
-    const part = this.put([[{ formula: `=${formula(absolute(header(0, 0, 1, outputs.length)))}` }]]);
-    for (const [at, numberFormat] of formats.entries()) {
-      this.style(header(0, at), { role: "input", align: numberFormat ? "right" : "left", indent: !numberFormat });
-      if (numberFormat) this.markResult(part(0, at, rows), numberFormat);
-      else this.style(part(0, at, rows), { role: "note", indent: true });
-    }
+  /**
+   * The results of a table of `rows` cases: a row of output names, and under it one formula that spills a column for
+   * each, and the warnings last. A row does not grow to fit a formula's text, so a further column cuts a long warning
+   * short with "…".
+   */
+  caseResults(formats: Readonly<Record<string, string>>, formula: (names: string) => string, rows: number): void {
+    const last = Object.keys(formats).length;
+    const header = this.put([[...Object.keys(formats), "warnings"]]);
+    const warnings = header(1, last, rows);
+    const ellipsis = `=IFERROR(IF(LEN(${absolute(warnings)})>${this.widths[last]}, "…", ""), "")`;
+    const results = `=${formula(absolute(header(0, 0, 1, last + 1)))}`;
+    this.put([[{ formula: results }, ...Array<null>(last).fill(null), { formula: ellipsis }]]);
+    this.style(header(0, 0, 1, last), { role: "input", align: "right" });
+    this.style(header(0, last), { role: "input", align: "left", indent: true });
+    for (const [at, format] of Object.values(formats).entries()) this.markResult(header(1, at, rows), format);
+    this.style(warnings, { role: "note", indent: true });
   }
 
   /** Gives the workbook a name for an address that an input returned. */

@@ -7,9 +7,11 @@ import { createSharedCache } from "../../../src/runtime/shared-cache";
 import { functionSheet } from "../../../src/taskpane/start/function-sheet";
 import { SheetLayout } from "../../../src/taskpane/start/sheet-layout";
 import { TEMPLATES } from "../../../src/taskpane/start/templates";
+import { designVariantsTemplate } from "../../../src/taskpane/start/templates/design-variants";
 import { ownBridgeTemplate } from "../../../src/taskpane/start/templates/own-bridge";
+import { singleTowerTemplate } from "../../../src/taskpane/start/templates/single-tower";
 import { templateSheet } from "../../../src/taskpane/start/templates/template";
-import { contains, localAddress } from "../../../src/workbook/area";
+import { contains, localAddress, parseRectangle } from "../../../src/workbook/area";
 import { isFormula } from "../../../src/workbook/sheet-description";
 import { DIGIT_PX } from "../../../src/xlsx/book";
 import { describedLayout } from "../../../src/xlsx/described";
@@ -118,18 +120,81 @@ test("a long note continues below its input, and the block's address covers ever
   ]);
 });
 
+function put(rows, row, column, cells) {
+  while (rows.length <= row) rows.push([]);
+  while (rows[row].length < column) rows[row].push(null);
+  rows[row].splice(column, cells.length, ...cells);
+}
+
+function placeOf(rows, text) {
+  const row = rows.findIndex((cells) => cells.includes(text));
+  return [row, rows[row].indexOf(text)];
+}
+
+describe.each([...TEMPLATES.map(templateSheet), ...CATALOG.map(functionSheet)])("unread cells on $name", (sheet) => {
+  const checkRow = sheet.rows.findIndex(([first]) => first?.formula?.includes("NOT READ"));
+  const addresses = sheet.rows
+    .flatMap((cells) => cells.filter(isFormula).map(({ formula }) => formula))
+    .filter((text) => CATALOG.some(({ name }) => text.startsWith(`=${name}(`)))
+    .flatMap((text) => text.replaceAll("$", "").match(/[A-Z]+\d+:[A-Z]+\d+/g) ?? []);
+  // A range of one row holds the names of outputs, or a series that runs across.
+  const ranges = [...new Set(addresses)].map(parseRectangle).filter(({ rows }) => rows > 1);
+
+  async function message(change) {
+    const rows = sheet.rows.map((cells, row) => cells.map((cell) => (isFormula(cell) && row !== checkRow ? 0 : cell)));
+    change(rows);
+    return (await calculated({ rows }))[checkRow][0];
+  }
+
+  test("there is no message at first", async () => {
+    expect((await calculated(sheet))[checkRow][0]).toBe("");
+  });
+
+  test("a row below any range that a formula reads gives a message", async () => {
+    for (const { row, column, rows, columns } of ranges) {
+      const said = await message((cells) => put(cells, row + rows, column, Array(columns).fill(1)));
+      expect(said, localAddress({ row, column })).toMatch(/^NOT READ/);
+    }
+  });
+});
+
 test.each([
-  ["fills its range", 36, 0, "yes"],
-  ["has a row too many", 37, 0, "NO: see 6"],
-  ["has a column too many", 0, 5, "NO: see 6"],
-])("Your own bridge says whether a pasted table fits, when it %s", async (_, down, across, answer) => {
-  const isCheck = ([label]) => label === "pasted tables fit their ranges";
+  ["fills its range", 36, 0, /^$/],
+  ["has a row too many", 37, 0, /“6. Wind rose at deck height”/],
+  ["has a column too many", 0, 5, /“6. Wind rose at deck height”/],
+])("Your own bridge says whether a pasted table is read, when it %s", async (_, down, across, answer) => {
+  const isCheck = (cell) => cell.formula.includes("NOT READ");
   const rows = templateSheet(ownBridgeTemplate).rows.map((row) =>
-    row.map((cell) => (isFormula(cell) && !isCheck(row) ? null : cell)),
+    row.map((cell) => (isFormula(cell) && !isCheck(cell) ? null : cell)),
   );
-  const header = rows.findIndex((row) => row.includes("direction"));
-  rows[header + down][rows[header].indexOf("direction") + across] = "pasted";
-  expect((await calculated({ rows })).find(isCheck)[1]).toBe(answer);
+  const [row, column] = placeOf(rows, "direction");
+  put(rows, row + down, column + across, ["pasted"]);
+  expect((await calculated({ rows }))[rows.findIndex(([first]) => isFormula(first))][0]).toMatch(answer);
+});
+
+test("Single tower reads a stay and a support that are added below their tables", async () => {
+  const rows = templateSheet(singleTowerTemplate).rows;
+  const [lastSupport, column] = placeOf(rows, "A2");
+  const lastStay = rows.findLastIndex((cells) => cells[column] === "M8");
+  put(rows, lastStay + 1, column, ["M9", 208, 63, 55, 3000, 200, 0.0015, 3.5]);
+  const withStay = await calculated({ rows });
+  expect(withStay.filter(([first]) => first === "M9")).toHaveLength(1);
+
+  put(rows, lastSupport + 1, column, ["P2", "pier", 178, 13.78, "sliding"]);
+  const withPier = await calculated({ rows });
+  const dcr = (cells) => cells.find(([label]) => label === "greatest fatigue DCR")[1];
+  expect(dcr(withPier) - dcr(withStay)).not.toBeNaN();
+  expect(dcr(withPier)).not.toBe(dcr(withStay));
+  expect(withPier.flat().join()).not.toContain("NOT READ");
+});
+
+test("Design variants ends a long warning within the view, and marks that it is cut short", async () => {
+  const sheet = templateSheet(designVariantsTemplate);
+  const cells = await calculated(sheet);
+  const [header, column] = placeOf(cells, "warnings");
+  expect(cells.slice(header + 1, header + 9).map((row) => row[column + 1])).toEqual([...Array(7).fill(""), "…"]);
+  const sizes = describedLayout(sheet).columns.slice(0, column + 2);
+  expect(sizes.reduce((sum, { size }) => sum + size, 0)).toBeLessThanOrEqual(VIEW);
 });
 
 test("the first template gives the reference figures of its real sites and bridge", async () => {

@@ -23,22 +23,21 @@ export const designVariantsTemplate: Template = {
   title: "Variants of a design, in one table",
   summary: "A table of cases, with the results and warnings of each beside it.",
   introduction:
-    "One formula computes every row. A dash keeps the value of the base bridge below, which is the 1968 paper's example and no assessment of the real Forth Road Bridge. Explain compares the cases, and shows a warning in full.",
+    "One formula computes every row. A dash keeps the value of the base bridge below, which is the 1968 paper's example and no assessment of the real Forth Road Bridge. Select a result and open Explain to compare the cases, and to read a warning in full.",
   layOut(sheet) {
-    const [inputs, results] = [sheet.stack(20, 13, 10, 18, 20), sheet.stack(9, 6, 44)];
+    const [inputs, results] = [sheet.stack(20, 13, 10, 18, 20), sheet.stack(9, 6, 42, 2)];
     // Older Excel sends a blank as 0, and a dash as it is.
     const cases = inputs.heading("Cases").table(CASES.map((row) => row.map((cell) => cell ?? "-")));
-    inputs.note("For another case, insert a row inside the table. For another input, insert a column under its name.");
+    inputs.skip().note("For another case or input, insert a row or a column inside the table.");
     const bridge = inputs
       .heading("Base bridge")
       .block(notedRows(pfStormFunction, withEnoughTerms(FORTH_ROWS)).map((row) => row.slice(0, 3)));
     results
       .heading("Results, by the upper bound")
-      .spillUnder(
-        ["pf", "beta", "warnings"],
+      .caseResults(
+        { pf: PROBABILITY, beta: "0.00" },
         (outputs) => callOf(pfStormFunction, [bridge, "", cases.range], { output: from(outputs) }),
         CASES.length - 1,
-        [PROBABILITY, "0.00", undefined],
       );
   },
 };

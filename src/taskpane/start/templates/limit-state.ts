@@ -10,6 +10,7 @@ const VARIABLES = [
   ["c", "lognormal", 1.1, 0.15],
   ["V", "gumbel", 26, 0.12],
 ];
+const EMPTY_ROWS = 4;
 
 export const limitStateTemplate: Template = {
   name: "Limit state",
@@ -21,10 +22,12 @@ export const limitStateTemplate: Template = {
     const stack = sheet.stack(30, 16, 14, 14, 14, 14, 14, 14);
     const limitState = stack.heading("Limit state").wideInput("it fails where this is below 0", "R - D - c*V^2");
     stack.note("It may use + - * / ^, comparisons, IF, MIN, MAX, ABS, SQRT, EXP, LN, LOG10, SIN, COS, TAN and PI.");
-    const variables = stack.heading("Variables").table(VARIABLES);
-    stack.note(
-      "For another variable, insert a row inside the table. Units are not converted, so keep them consistent. Distributions: normal, lognormal, gumbel, weibull, frechet, gamma, exponential, uniform, constant.",
-    );
+    stack
+      .heading("Variables")
+      .note(
+        "Add variables in the empty rows. Units are not converted, so keep them consistent. Distributions: normal, lognormal, gumbel, weibull, frechet, gamma, exponential, uniform, constant.",
+      );
+    const variables = stack.table(VARIABLES, { emptyRows: EMPTY_ROWS });
     const options = stack.heading("Options").block(
       entryRows(reliabilityFunction, [
         ["method", "auto"],
@@ -37,8 +40,8 @@ export const limitStateTemplate: Template = {
     stack.heading("Results").result("probability of failure", PROBABILITY, call("pf"));
     stack.result("reliability index β", "0.00", call("beta"));
     stack.result("c.o.v. of that probability", "0.000", call("cov"));
-    stack
-      .heading("Design point")
-      .spill(call("design point"), VARIABLES.length - 1, ["General", "0.00", "General", "0.000", "0.000"]);
+    const count = VARIABLES.length - 1;
+    const formats = ["General", "0.00", "General", "0.000", "0.000"];
+    stack.heading("Design point").spill(call("design point"), count, formats, count + EMPTY_ROWS);
   },
 };

@@ -13,13 +13,6 @@ export const RESPONSE: Cells = [
   [45, 0, 0.155],
 ];
 
-export const CROSS_WINDS: Cells = [
-  ["direction", "share", "c (m/s)", "k"],
-  ["NE", 0.15, 5.5, 1.9],
-  ["SW", 0.2, 6.5, 1.8],
-];
-
-/** The whole wind rose of the site. `CROSS_WINDS` are the two sectors nearest to the deck's normals. */
 export const WIND_ROSE: Cells = [
   ["direction", "share", "c (m/s)", "k"],
   ["N", 0.09, 5.2, 1.9],

@@ -9,13 +9,11 @@ import { vortexResponseFunction } from "../../../functions/vortex/vortex-respons
 import { entryRows } from "../declared-inputs";
 import { callOf, DAMAGE, from, PROBABILITY } from "../notation";
 import type { SheetLayout } from "../sheet-layout";
-import { absolute, areaOf, type Stack } from "../stack";
+import type { Stack } from "../stack";
 import { ANNUAL_MAXIMA, DERIVATIVE_TABLE, MODES, SHAPES, WIND_ROSE } from "./own-bridge-data";
 import type { Template } from "./template";
 
 const RESPONSE_STEPS = 20;
-/** The number in the heading of the first table. */
-const FIRST_PASTE_AREA = 4;
 
 const SECTION_ROWS = entryRows(deckBuffetingFunction, [
   ["width", 18],
@@ -62,14 +60,7 @@ const VORTEX_ROWS = [
   ...entryRows(vortexDamageFunction, [["stress_per_amplitude", 60]]),
 ];
 
-interface PasteArea {
-  /** With room below and beside the table for a larger one. */
-  readonly range: string;
-  /** The row below the range and the cell to the right of its header. A table that is too large fills one of them. */
-  readonly beyond: string;
-}
-
-/** A table in columns of its own. */
+/** A table in columns of its own. Its address has room below and beside it for a larger one. */
 function pasteArea(
   sheet: SheetLayout,
   title: string,
@@ -77,28 +68,17 @@ function pasteArea(
   cells: Cells,
   room: number,
   widths: number[],
-): PasteArea {
+): string {
   const stack = sheet.stack(...widths).heading(title);
   stack.note(
     `${note} Paste over this table, with a header: up to ${room.toLocaleString("en")} rows and ${counted(widths.length, "column")}.`,
   );
   const spare = widths.slice(cells[0].length).map(() => null);
-  const { range } = stack.table(cells.map((row) => [...row, ...spare]));
-  const { row, column, columns } = areaOf(range);
-  const below = { row: row + 1 + room, column, rows: 1, columns };
-  return {
-    range: absolute({ row, column, rows: 1 + room, columns }),
-    beyond: `${absolute(below)}, ${absolute({ row, column: column + columns })}`,
-  };
+  const widened = cells.map((row) => [...row, ...spare]);
+  return stack.table(widened, { room }).range;
 }
 
-/** The formulas read fixed ranges, and would leave out the rest of a larger table without a word. */
-function layOutSizeCheck(stack: Stack, areas: readonly PasteArea[]): void {
-  const tests = areas.map(({ beyond }, at) => `IF(COUNTA(${beyond})>0, "NO: see ${FIRST_PASTE_AREA + at}", `);
-  stack.result("pasted tables fit their ranges", undefined, `${tests.join("")}"yes"${")".repeat(tests.length)}`);
-}
-
-/** The annual maxima are fitted by a Gumbel distribution, so the life's maximum has one too. */
+/** The annual maxima are fitted by a Gumbel distribution, so the largest speed in the life follows one too. */
 function layOutExceedance(results: Stack, criticalSpeed: string, maxima: string, life: string): void {
   const [location, scale] = (["location", "scale"] as const).map((output) =>
     results.result(`maxima: Gumbel ${output} (m/s)`, "0.0", callOf(returnSpeedFunction, [maxima, 50], { output })),
@@ -132,7 +112,7 @@ export const ownBridgeTemplate: Template = {
       "The stress is at the detail, for the shape as scaled. You may add modal_mass.",
       MODES,
       100,
-      [8, 22, 15, 26, 16],
+      [8, 22, 15, 28, 16],
     );
     const shapes = pasteArea(
       sheet,
@@ -161,27 +141,26 @@ export const ownBridgeTemplate: Template = {
     const derivatives = pasteArea(
       sheet,
       "8. Flutter derivatives",
-      "Any of H1 to P6. Set convention and normalisation in 1 to match them.",
+      "Any of H1 to P6. Set convention and normalisation, under heading 1, to match them.",
       DERIVATIVE_TABLE,
       200,
-      [14, ...new Array(18).fill(7)],
+      [15, ...new Array(18).fill(7)],
     );
-    const tables = { shapes: from(shapes.range), derivatives: from(derivatives.range) };
-    const sizeCheck = results.heading("Inputs").reserve(1);
+    const tables = { shapes: from(shapes), derivatives: from(derivatives) };
 
     results.heading("Stability");
     const flutter = (output: "speed" | "frequency" | "kind"): string =>
-      callOf(flutterSpeedFunction, [modes.range, section], { ...tables, output });
+      callOf(flutterSpeedFunction, [modes, section], { ...tables, output });
     const criticalSpeed = results.result("critical speed (m/s)", "0.0", flutter("speed"));
     results.result("kind", undefined, flutter("kind"));
     results.result("frequency (Hz)", "0.000", flutter("frequency"));
     results.result(
       "Selberg's formula (m/s)",
       "0.0",
-      callOf(flutterSpeedFunction, [modes.range, section], { shapes: tables.shapes, method: "selberg" }),
+      callOf(flutterSpeedFunction, [modes, section], { shapes: tables.shapes, method: "selberg" }),
     );
     const life = results.input("life (years)", 100);
-    layOutExceedance(results, criticalSpeed, maxima.range, life);
+    layOutExceedance(results, criticalSpeed, maxima, life);
 
     results.heading("Buffeting");
     const speed = results.input("mean wind speed (m/s)", 35);
@@ -198,7 +177,7 @@ export const ownBridgeTemplate: Template = {
         label,
         format,
         ...outputs.map((output) =>
-          callOf(deckBuffetingFunction, [modes.range, section, speed], { ...tables, position, output }),
+          callOf(deckBuffetingFunction, [modes, section, speed], { ...tables, position, output }),
         ),
       );
     }
@@ -209,7 +188,7 @@ export const ownBridgeTemplate: Template = {
     const ages = results.heading("Probability of fatigue failure, by age").reserve(6);
     results.note("These use PF_FATIGUE's default scatter, and an S-N slope of 3.");
     const response = blocks.heading("Result: buffeting by wind speed, for the fatigue damage").spill(
-      callOf(deckBuffetingFunction, [modes.range, section, topSpeed], {
+      callOf(deckBuffetingFunction, [modes, section, topSpeed], {
         ...tables,
         position,
         steps: RESPONSE_STEPS,
@@ -225,12 +204,12 @@ export const ownBridgeTemplate: Template = {
       fatigue.result(
         "vortex damage in the life",
         DAMAGE,
-        callOf(vortexDamageFunction, [lockIn, sectors.range, member, detail], { life: from(life) }),
+        callOf(vortexDamageFunction, [lockIn, sectors, member, detail], { life: from(life) }),
       ),
       fatigue.result(
         "buffeting damage in the life",
         DAMAGE,
-        callOf(buffetingDamageFunction, [response, sectors.range, detail], { life: from(life) }),
+        callOf(buffetingDamageFunction, [response, sectors, detail], { life: from(life) }),
       ),
     ];
     const damage = fatigue.result("total damage", DAMAGE, damages.join("+"));
@@ -244,6 +223,5 @@ export const ownBridgeTemplate: Template = {
         { header: "β", format: "0.00", formula: byAge("beta") },
       ],
     );
-    layOutSizeCheck(sizeCheck, [modes, shapes, sectors, maxima, derivatives]);
   },
 };

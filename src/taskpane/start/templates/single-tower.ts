@@ -9,22 +9,31 @@ import { SINGLE_TOWER_ENTRIES, SINGLE_TOWER_SCHEDULE, SINGLE_TOWER_SUPPORTS } fr
 import type { Template } from "./template";
 
 const STAY_COUNT = SINGLE_TOWER_SCHEDULE.length - 1;
+const MOST_STAYS = 200;
+const MEASURED_FREQUENCIES = [
+  ["mode", "frequency (Hz)"],
+  [2, 2.201],
+  [3, 3.302],
+  [4, 4.404],
+  [5, 5.508],
+];
 
 export const singleTowerTemplate: Template = {
   name: "Single tower",
   title: "A single-tower bridge, from its stay schedule",
   summary: "Your own supports and stays: DCRs, real safety factors, the loss of a stay, β, vibration and tension.",
   introduction:
-    "The bridge and the measured frequencies are made up. Type your own over them, and open Explain on a result to see the bridge drawn to scale. Scroll right for the sections, the loads and the vibration of each stay. A DCR is demand over capacity, and above 1 it fails.",
+    "The bridge and the measured frequencies are made up. Clear them and enter your own, and open Explain on a result to see the bridge drawn to scale. Scroll right for the sections, the loads and the vibration of each stay. A DCR is demand over capacity, and above 1 it fails.",
   layOut(sheet) {
     const results = sheet.stack(24, 14, 14);
-    const layout = sheet.stack(8, 11, 12, 14, 15, 14, 14, 19);
+    const layout = sheet.stack(8, 11, 12, 14, 15, 14, 14, 20);
     const [inputs, vibrations] = [sheet.stackWithNotes(22, 9, 9), sheet.stack(8, 15, 17, 12, 17, 26, 16)];
 
-    const supports = from(layout.heading("Supports").table(SINGLE_TOWER_SUPPORTS).range);
-    layout.heading("Stay schedule").note("Leave strands blank to size a stay, or pretension blank to balance it.");
-    const stays = from(layout.table(SINGLE_TOWER_SCHEDULE).range);
-    layout.note("For more supports or stays, first insert rows inside the table. Rows below it are not read.");
+    const supports = from(layout.heading("Supports").table(SINGLE_TOWER_SUPPORTS, { emptyRows: 4 }).range);
+    layout
+      .heading("Stay schedule")
+      .note(`Up to ${MOST_STAYS} rows. Leave strands blank to size a stay, or pretension blank to balance it.`);
+    const stays = from(layout.table(SINGLE_TOWER_SCHEDULE, { room: MOST_STAYS }).range);
     const bridge = inputs.heading("Sections, materials and loads").block(entryRows(stayCheck, SINGLE_TOWER_ENTRIES));
 
     // The stay tutorial uses these names.
@@ -58,25 +67,20 @@ export const singleTowerTemplate: Template = {
       ["c.o.v. of live load", 0.2],
     ]);
     const betaInputs = [forces("yield force"), resistanceCov, `TRANSPOSE(${forces("loads")})`, loadCovs.column(0)];
-    results.result("β against yielding", "0.00", callOf(cableBetaFunction, betaInputs));
+    results.skip().result("β against yielding", "0.00", callOf(cableBetaFunction, betaInputs));
 
     const short = callOf(cableVibration, [forces("schedule")], { output: "stays short of damping" });
     results.heading("Vibration").result("stays short of damping", "0", short);
     const vibration = callOf(cableVibration, [forces("schedule")]);
     vibrations.heading("Vibration of every stay, in mode 1");
-    vibrations.spill(vibration, STAY_COUNT, ["General", "0.000", "0.000", "0.0", "0.00%", "0", "0.00%"]);
+    vibrations.spill(vibration, STAY_COUNT, ["General", "0.000", "0.000", "0.0", "0.00%", "0", "0.00%"], MOST_STAYS);
 
-    const length = results.heading("Tension of M8, from a test").input("free length (m)", 135.4);
+    const tension = results.heading("Tension of M8, from a test").reserve(1);
+    const length = results.input("free length (m)", 135.4);
     const mass = results.input("mass (kg/m)", 64.8);
-    const measured = results.table([
-      ["mode", "frequency (Hz)"],
-      [2, 2.201],
-      [3, 3.302],
-      [4, 4.404],
-      [5, 5.508],
-    ]);
-    results.result("tension (kN)", "0", callOf(cableTension, [measured.range, length, mass], { unit: "kN" }));
+    const measured = results.table(MEASURED_FREQUENCIES, { emptyRows: 2 });
+    tension.result("tension (kN)", "0", callOf(cableTension, [measured.range, length, mass], { unit: "kN" }));
 
-    layout.heading("Every stay, intact").spill(check(), STAY_COUNT, ["General", "0.00", "0.00"]);
+    results.heading("Every stay, intact").spill(check(), STAY_COUNT, ["General", "0.00", "0.00"], MOST_STAYS);
   },
 };

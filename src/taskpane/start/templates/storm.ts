@@ -22,7 +22,7 @@ export const stormTemplate: Template = {
   introduction:
     "The deck fails in lateral bending, under mean wind and gusts. The method and the Forth Road Bridge's figures are from Konishi, Shinozuka and Itagaki (1968). The safety factor is on the moment of the mean design wind alone, so the results are no assessment of the real bridge. Flutter is not covered.",
   layOut(sheet) {
-    const [results, inputs] = [sheet.stack(25, 14, 14, 9), sheet.stackWithNotes(20, 12, 9)];
+    const [results, inputs] = [sheet.stack(24, 14, 16, 9), sheet.stackWithNotes(20, 12, 9)];
     const site = entryRows(pfStormFunction, [
       ["storms_per_year", 1],
       ["life", 100],

@@ -15,5 +15,6 @@ export interface Template {
 export function templateSheet({ name, title, introduction, layOut }: Template): SheetDescription {
   const sheet = new SheetLayout(title, `${introduction} Yellow cells are inputs, green cells are formulas.`);
   layOut(sheet);
+  sheet.addUnreadCheck();
   return sheet.describe(name);
 }

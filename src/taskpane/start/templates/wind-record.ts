@@ -8,6 +8,7 @@ import { ALIGNMENT_ROWS, FATIGUE_ROWS, RESPONSE } from "./made-up-deck";
 import type { Template } from "./template";
 
 const SECTOR_COUNT = 8;
+const MOST_SECTORS = 36;
 /** Two a day for a year, which gives every sector enough for a fit. */
 const READINGS = 730;
 /** 06:00 on 1 January 2023, as a date in a sheet. */
@@ -32,7 +33,9 @@ export const windRecordTemplate: Template = {
     "The record and the deck are made up, and a real record needs years of hourly readings. Bring yours in with the pane's Import tab, then point the WIND_SECTORS formula at its speeds and directions. Mark a gap with #N/A, never with a blank.",
   layOut(sheet) {
     const [readings, site, deckStack] = [sheet.stack(17, 12, 15), sheet.stack(10, 8, 9, 7, 7), sheet.stack(21, 14, 10)];
-    const record = readings.heading("1. The record (made up)").table(madeUpRecord(), [DATE_AND_TIME, "0.0"]);
+    const record = readings
+      .heading("1. The record (made up)")
+      .table(madeUpRecord(), { formats: [DATE_AND_TIME, "0.0"] });
 
     const lives = deckStack.heading("Result").labels(null, "vortex", "buffeting").reserve(2);
     const rows = entryRows(vortexDamageFunction, [
@@ -49,7 +52,7 @@ export const windRecordTemplate: Template = {
 
     const count = site.heading("2. The wind by direction").input("sectors", SECTOR_COUNT);
     const fit = callOf(windSectorsFunction, [record.column(1), record.column(2)], { sectors: from(count) });
-    const sectors = site.spill(fit, SECTOR_COUNT, ["General", "0.000", "0.00", "0.00", "0"]);
+    const sectors = site.spill(fit, SECTOR_COUNT, ["General", "0.000", "0.00", "0.00", "0"], MOST_SECTORS);
 
     const given = [response.range, sectors, deck];
     const both = (output: "fatigue life" | "damage"): string[] => [
