@@ -22,7 +22,7 @@ register([GridComponent, PolarComponent, LegendComponent, TitleComponent, Toolti
 register([MarkAreaComponent, MarkLineComponent]);
 
 const EXPORT_SIZE = { width: 720, height: 450 };
-const LEGEND_ROW_PX = 20;
+const LEGEND_ROW_PX = 23;
 const LEGEND_KEY_PX = 39;
 const LETTER_PX = 6;
 /** Room for the axes' labels and names around a plot that is drawn to scale. */
@@ -37,7 +37,6 @@ interface Size {
 function legendHeight({ legend, series }: EChartsOption, width: number): number {
   const [shown] = [legend ?? []].flat();
   if (!shown || shown.show === false) return 0;
-  if (shown.type === "scroll") return LEGEND_ROW_PX;
   const items = shown.data ?? [series ?? []].flat();
   const names = new Set(items.map((item) => String(typeof item === "string" ? item : (item.name ?? ""))));
   let rows = 0;
@@ -64,7 +63,7 @@ function toScale(aspect: number, size: Size, top: number, bottom: number): GridO
   };
 }
 
-/** Fills in the layout: the legend below, and a plot that takes the rest but for its labels and axis names. */
+/** Fills in the layout: the legend below, and the plot with its labels and axis names in the rest. */
 function laidOut(option: EChartsOption, size: Size, top: number): EChartsOption {
   const bottom = 6 + legendHeight(option, size.width);
   const { aspect } = (option.grid ?? {}) as { aspect?: number };

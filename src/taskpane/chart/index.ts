@@ -1,4 +1,4 @@
 export type { EChartsOption as ChartOption } from "echarts";
-export { axis, axisName } from "./axis";
+export { axisName } from "./axis";
 export { Chart } from "./chart";
 export { COLOURS, HEAT_COLOURS, HEAT_LEGEND } from "./colours";

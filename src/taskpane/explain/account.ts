@@ -9,14 +9,14 @@ import type { Drawing, Figure } from "./charts/figure";
 import { Probe } from "./probe";
 import type { Subject } from "./subject";
 
-/** A chart that is under way, drawn, or given up for a reason. */
+/** A chart. It has a drawing, or the reason why it has none, or neither while it is being drawn. */
 export interface Exhibit {
   readonly title: string;
   readonly drawing?: Drawing;
   readonly reason?: string;
 }
 
-/** What the engine has to say of a subject, so far. */
+/** The explanation of a subject, and its charts so far. */
 export interface Account {
   readonly explanation: Explanation;
   readonly exhibits: readonly Exhibit[];
@@ -61,8 +61,8 @@ export async function* accountOf(
     yield { explanation, exhibits: [...exhibits, { title: figure.title }] };
     const made = await exhibit(figure, probe);
     signal.throwIfAborted();
-    const isSaid = made?.reason !== undefined && made.reason === explanation.error?.message;
-    if (made) exhibits.push(isSaid ? { ...made, reason: "The reason is the error above." } : made);
+    const repeatsError = made?.reason !== undefined && made.reason === explanation.error?.message;
+    if (made) exhibits.push(repeatsError ? { ...made, reason: "The reason is the error above." } : made);
   }
   yield { explanation, exhibits };
 }

@@ -3,15 +3,18 @@ import { type Cell, isCellError } from "../../cells/cell";
 import { displayOf } from "../../cells/output";
 import { SharedUnit } from "../../cells/quantities";
 import { askedAt } from "../../functions/engine/asked";
+import { DISPLAY_OPTIONS } from "../../functions/engine/inputs";
 import type { CallLayout } from "../../functions/engine/layout";
 import type { Position } from "../../workbook/area";
 import type { Evaluate } from "../../workbook/formula/resolver";
 import { type Call, layoutOf, unlessRefused } from "../call";
+import { limitOf, placeLimit } from "../result-limits";
 import { formatCell } from "../ui/format";
-import type { AnyFigure, Drawing } from "./charts/figure";
+import { type AnyFigure, type Drawing, noteOf } from "./charts/figure";
+import { extent } from "./plots/grid";
 import { ranking } from "./plots/ranking";
 import type { Scale } from "./plots/scale";
-import { cellMark, type Point, xyPlot } from "./plots/xy";
+import { cellMark, guide, type Point, xyPlot } from "./plots/xy";
 
 const MAX_LISTED = 2000;
 /** More bars than this leave no room for their labels. */
@@ -25,7 +28,7 @@ export interface ListedCase {
 }
 
 function differingInputs(layout: CallLayout): string[] {
-  return [...layout.sources.keys()].filter((name) => name !== "output" && name !== "unit" && layout.differs(name));
+  return [...layout.sources.keys()].filter((name) => !DISPLAY_OPTIONS.includes(name) && layout.differs(name));
 }
 
 function valueText(layout: CallLayout, name: string, position: Position): string {
@@ -77,17 +80,20 @@ function drawCases(
   values: readonly number[],
   own: number,
   scale: Scale,
+  limit: number | undefined,
 ): Drawing {
   const varied = variedNumber(layout, cases);
   if (!varied && cases.length <= MAX_BARS && values.every((value) => !(value < 0))) {
     const groups = ["This case", "Other cases"];
     const entries = cases.map(({ label }, at) => ({ label, value: values[at], group: groups[at === own ? 0 : 1] }));
-    return ranking(scale, "Case", entries, groups, "grey");
+    return ranking(scale, "Case", entries, { groups, secondColour: "grey", limit });
   }
   const [x, places] = varied ?? [{ name: "Case number", counts: true }, cases.map((_, at) => at + 1)];
   const points = places.map((place, at): Point => [place, values[at]]);
   const mark = { ...cellMark(places[own] ?? Number.NaN, values[own] ?? Number.NaN), name: "This case" };
-  return { option: xyPlot({ x, y: scale, traces: [{ kind: "dots", points }, mark] }) };
+  const [first, last] = extent(places);
+  const limits = limit === undefined ? [] : [guide("Limit", [first, limit], [last, limit])];
+  return { option: xyPlot({ x, y: scale, traces: [{ kind: "dots", points }, ...limits, mark] }) };
 }
 
 /** The selected output across the cases. A range of one argument needs none: the function's own chart shows it. */
@@ -100,24 +106,28 @@ export function figureOfCases(call: Call, element: Position, sharedUnit: string,
   const asked = unlessRefused(() => askedAt(layout, element));
   const output = asked && call.declared.outputs[asked.output];
   if (!asked || output?.kind !== "value") return [];
+  const limit = limitOf(call.declared, asked.output);
+  const name = limit?.measure ?? asked.output;
 
   const draw = async (): Promise<Drawing | undefined> => {
     const result = await evaluate(call.declared.name, call.arguments);
     const cells = cases.map(({ position }): Cell => result[position.row]?.[position.column] ?? result[0][0]);
     if (cells.every((cell) => typeof cell === "string")) return undefined;
     const values = cells.map((cell) => (typeof cell === "number" ? cell : Number.NaN));
-    const numbers = values.filter((value) => !Number.isNaN(value));
-    const isWide = numbers.every((value) => value > 0) && Math.max(...numbers) > LOG_SPREAD * Math.min(...numbers);
+    const [least, greatest] = extent(values);
+    const isWide = least > 0 && greatest > LOG_SPREAD * least;
     const display = displayOf(output.quantity, layout.sharedUnit, asked.unit);
     const unit = output.quantity === "any" ? sharedUnit : display.unit;
     const own = cases.findIndex(({ position }) => isSamePosition(position, element));
     const failed = cells.filter(isCellError).length;
-    const notes = [
+    const placed = placeLimit(limit, greatest, isWide);
+    const note = noteOf(
+      placed.note,
       failed > 0 && `${failed} of the ${cases.length} cases ${failed === 1 ? "has" : "have"} an error, and no mark.`,
       cases.length === MAX_LISTED && `Only the first ${MAX_LISTED} cases are shown.`,
-    ];
-    const scale: Scale = { name: asked.output, unit, kind: isWide ? "log" : undefined };
-    return { ...drawCases(layout, cases, values, own, scale), note: notes.filter(Boolean).join(" ") || undefined };
+    );
+    const scale: Scale = { name, unit, kind: isWide ? "log" : undefined };
+    return { ...drawCases(layout, cases, values, own, scale, placed.drawn), note };
   };
-  return [{ of: [call.declared], title: `${asked.output} across the cases`, draw }];
+  return [{ of: [call.declared], title: `${name} across the cases`, draw }];
 }

@@ -76,15 +76,11 @@ function CasePicker({ subject, onPick }: { readonly subject: Subject; onPick(ele
   const { call, element } = subject;
   const cases = useMemo(() => listCases(call, element), [call, element]);
   if (cases.length < 2) return null;
+  const chosen = cases.findIndex(({ position }) => isSamePosition(position, element));
   return (
     <SelectField
       label="Case to explain"
-      value={String(
-        Math.max(
-          0,
-          cases.findIndex(({ position }) => isSamePosition(position, element)),
-        ),
-      )}
+      value={String(Math.max(0, chosen))}
       options={cases.map(({ label }, at) => ({ value: String(at), label }))}
       onChange={(at) => onPick(cases[Number(at)].position)}
     />

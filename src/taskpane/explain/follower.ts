@@ -7,7 +7,7 @@ import { WorkbookError } from "../../workbook/workbook-error";
 import { type Account, accountOf } from "./account";
 import { FormulaReader, type Subject, sameQuestion, withCase } from "./subject";
 
-/** All that the view shows. It is replaced whole, so that an address and its figures never part. */
+/** All that the view shows. It is replaced whole, so that one cell's figures never stand under another's address. */
 export interface Shown {
   readonly cell?: CellAddress;
   readonly value?: Cell;
@@ -22,7 +22,7 @@ export interface Shown {
 
 type Followed = WorkbookReader & Pick<Workbook, "selection" | "onSelectionChanged" | "onCellsChanged">;
 
-/** Lets a held arrow key, and the events of one recalculation, go by. */
+/** Waits for the end of a burst of events, as from a held arrow key or one recalculation. */
 const SETTLE_MS = 120;
 /** Leaving a cell with Esc raises no event. */
 const EDITING_POLL_MS = 700;

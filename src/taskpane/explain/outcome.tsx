@@ -70,8 +70,8 @@ export function Outcome(shown: Shown): VNode {
       )}
       {own && !isStale && isOutOfDate(value, own) && (
         <Message kind="warning">
-          The cell is out of date: its inputs now give {showValue(own.shown, own.unit)}, and all else here is for them.
-          Press F9 to calculate.
+          The cell is out of date: its inputs now give {showValue(own.shown, own.unit)}, and the rest of this page is
+          for those inputs. Press F9 to calculate.
         </Message>
       )}
       {subject?.isFirstOfMany && (

@@ -1,6 +1,7 @@
 import { type Cell, type CellError, isCellError } from "../../cells/cell";
 import { findFunction } from "../../functions/catalog";
 import type { WorksheetFunction } from "../../functions/declare";
+import { FIRST_CELL } from "../../functions/engine/grid";
 import type { CellAddress, Position } from "../../workbook/area";
 import type { FoundCall } from "../../workbook/formula/calls";
 import { resolveCall, type SpanwiseFormula } from "../../workbook/formula/read-formula";
@@ -21,7 +22,7 @@ export interface Subject {
   /** Among the formula's calls. */
   readonly index: number;
   readonly call: WrittenCall;
-  /** Of the ranges in its arguments. */
+  /** The place of the explained result among those of the call. */
   readonly element: Position;
   /** The cell holds this one value of the call, unchanged. */
   readonly isCellValue: boolean;
@@ -31,8 +32,7 @@ export interface Subject {
   readonly error?: CellError;
 }
 
-const FIRST: Position = { row: 0, column: 0 };
-/** They leave each element of a range in its place. */
+/** Functions that leave each element of a range in its place. */
 const ELEMENTWISE = new Set("ABS EXP IF IFERROR IFNA LN LOG LOG10 POWER ROUND ROUNDDOWN ROUNDUP SQRT".split(" "));
 
 export function keepsPlaces(outer: Expression, call: Expression): boolean {
@@ -73,7 +73,7 @@ export class FormulaReader {
     const result = isCellError(value) ? await evaluate(call.declared.name, call.arguments) : [[0]];
     const failing = result.findIndex((row) => row.some(isCellError));
     const firstFailure = failing < 0 ? undefined : { row: failing, column: result[failing].findIndex(isCellError) };
-    const place = isInPlace ? offset : (firstFailure ?? FIRST);
+    const place = isInPlace ? offset : (firstFailure ?? FIRST_CELL);
     const own = elementOf(result, place.row, place.column);
     const { output } = askedOf(call, place);
     const givesValues = output === "warnings" || call.declared.outputs[output]?.kind === "value";
@@ -81,7 +81,7 @@ export class FormulaReader {
     return {
       index,
       call,
-      element: isSpread ? place : FIRST,
+      element: isSpread ? place : FIRST_CELL,
       isCellValue:
         givesValues && found.expression === formula.expression && !(isSpread && layoutOf(call).grid.isHeader(place)),
       isFirstOfMany: isSpread && !isInPlace && !firstFailure,

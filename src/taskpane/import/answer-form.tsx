@@ -40,7 +40,7 @@ function AnswerField({ id, ...field }: AnswerFieldProps): VNode {
   return <SelectField {...labelled} options={[{ value: "", label: "automatic" }, ...values]} />;
 }
 
-/** Fields for some of the reader's options. An empty one leaves the matter to the reader. */
+/** Fields for some of the reader's options. If one is empty, the reader decides. */
 export function AnswerForm({ ids, answers, onAnswers }: Answering & { readonly ids: readonly OptionId[] }): VNode {
   const [edits, setEdits] = useState<Answers>({});
   const draft = { ...answers, ...edits };

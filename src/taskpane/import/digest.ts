@@ -49,7 +49,7 @@ function showTime(seconds: number): string {
   return isoTime(seconds).replace("T", " ").replace(/:00$/, "");
 }
 
-/** The figures by which an engineer sees at a glance whether a record was read rightly. */
+/** The figures by which an engineer sees at a glance whether a record was read correctly. */
 export function factsOf(record: WindRecord, report: Report): (readonly [label: string, value: string])[] {
   const { rows, largest, withoutSpeed, withoutDirection } = report;
   const isTimed = hasTimes(record);

@@ -20,7 +20,7 @@ function fitsSheet({ record }: Imported): boolean {
   return record.time.length <= MAX_RECORD_ROWS;
 }
 
-function outlook(imported: Imported): string {
+function whatIsWritten(imported: Imported): string {
   if (!fitsSheet(imported))
     return `A sheet holds ${counted(MAX_RECORD_ROWS, "row")} of a record, so only the summary can be written. It covers every row.`;
   return suitsFormulas(imported)
@@ -40,10 +40,10 @@ export function WriteForm({ imported, summary, ...answering }: WriteFormProps): 
   useEffect(() => {
     if (isUnitKnown && imported.assumedUnits.length > 0) buttons.current?.querySelector("button")?.focus();
   }, [isUnitKnown, imported]);
-  // A record that has been replaced is not written to its end.
+  // Writing stops if the user chooses other files meanwhile.
   useEffect(() => () => writing.current?.abort(), []);
 
-  // The buttons are at the foot of a long view, and what they bring about appears below them.
+  // The buttons are at the foot of a long view, and their progress and outcome appear below them.
   const foot = useRef<HTMLDivElement>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: once when the writing starts, and once when it ends.
   useEffect(() => {
@@ -71,7 +71,7 @@ export function WriteForm({ imported, summary, ...answering }: WriteFormProps): 
   }
   return (
     <Section title="Write to new sheets">
-      <p>{outlook(imported)}</p>
+      <p>{whatIsWritten(imported)}</p>
       <div class="row" ref={buttons}>
         {fits && (
           <Button appearance="primary" disabled={disabled} onClick={start(true)}>
@@ -82,7 +82,7 @@ export function WriteForm({ imported, summary, ...answering }: WriteFormProps): 
           Summary only
         </Button>
       </div>
-      {action.busy && <Progress label="Writing" fraction={share} detail="It waits while you edit a cell" />}
+      {action.busy && <Progress label="Writing" fraction={share} detail="Writing pauses while you edit a cell" />}
       {action.busy && <Button onClick={() => writing.current?.abort()}>Cancel</Button>}
       {!action.busy && written && (
         <Message kind="success">Added {written.sheets.map((name) => `“${name}”`).join(" and ")}.</Message>

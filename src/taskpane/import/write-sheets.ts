@@ -1,5 +1,5 @@
 import { type Cell, isCellError } from "../../cells/cell";
-import type { SheetDescription } from "../../workbook/sheet-description";
+import { isFormula, type SheetDescription } from "../../workbook/sheet-description";
 import type { Workbook, WriteOptions } from "../../workbook/workbook";
 import type { Imported } from "./imported";
 import { recordRanges, recordSheet, suitsFormulas } from "./record-sheet";
@@ -37,9 +37,7 @@ async function problemOfFormulas(
   signal: AbortSignal | undefined,
 ): Promise<string | undefined> {
   const areas = rows.flatMap((cells, row) =>
-    cells.flatMap((cell, column) =>
-      cell && typeof cell === "object" && "formula" in cell ? { sheet, row, column, rows: 1, columns: 1 } : [],
-    ),
+    cells.flatMap((cell, column) => (isFormula(cell) ? { sheet, row, column, rows: 1, columns: 1 } : [])),
   );
   for (let poll = 0; poll < MAX_POLLS; poll++) {
     signal?.throwIfAborted();

@@ -12,7 +12,7 @@ export function withUnit(label: string, field: Pick<Field<unknown>, "quantity"> 
   return unit && unit !== label ? `${label} (${unit})` : label;
 }
 
-/** A word has none, and text such as "200 GPa" brings its own. */
+/** The standard unit of a number. A word has no unit, and text such as "200 GPa" states its own. */
 function usualUnit(value: Cell, field: Field<unknown> | undefined): string | null {
   return typeof value === "number" ? sheetUnit(field?.quantity) || "-" : null;
 }

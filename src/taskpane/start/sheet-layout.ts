@@ -9,7 +9,7 @@ const GAP_WIDTH = 2;
 const VIEW_WIDTH = 150;
 /** A column is 5 pixels wider than its characters, which are 7 pixels each. */
 const COLUMN_PADDING = 5 / 7;
-/** For notes that the user must scroll to in any case. */
+/** The width of a column of notes that starts beyond the view. */
 const FAR_NOTES_WIDTH = 70;
 
 /** A title, an introduction, and stacks side by side below them. */

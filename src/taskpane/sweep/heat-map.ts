@@ -1,6 +1,6 @@
 import { isCellError } from "../../cells/cell";
 import { type ChartOption, COLOURS, HEAT_LEGEND } from "../chart";
-import { formatLogTick, formatNumber } from "../ui/format";
+import { formatLogTick, formatNumber, linearTickLabels } from "../ui/format";
 import type { Axis } from "./draft";
 import { isDrawable, type Slice, showResult, showSetting, showValue, spread, titleOf } from "./slice";
 
@@ -9,7 +9,7 @@ export const MAX_CELLS_ACROSS = 80;
 
 type Spot = [column: number, row: number];
 
-/** The line where `heights` meet a level, by marching squares: pairs of spots, parted by null. */
+/** The line where `heights` meet a level, by marching squares: pairs of spots, separated by null. */
 export function contour(heights: readonly (readonly (number | undefined)[])[], level: number): (Spot | null)[] {
   const crossing = ([x0, y0]: Spot, [x1, y1]: Spot): Spot[] => {
     const [a, b] = [heights[y0][x0], heights[y1][x1]];
@@ -43,7 +43,9 @@ function scaleOf({ input, range, values }: Axis, cells: number): object | undefi
   // A log axis is labelled at powers of ten, and needs two.
   if (isLog && Math.floor(last) - Math.ceil(first) < 1) return undefined;
   const half = (last - first) / (cells - 1) / 2;
-  const formatter = (place: number): string => (isLog ? formatLogTick(10 ** place) : formatNumber(place, 6));
+  // ECharts chooses the ticks, and none of its steps is below a tenth of the range.
+  const linear = linearTickLabels([first, first + (last - first) / 10, last]);
+  const formatter = isLog ? (place: number): string => formatLogTick(10 ** place) : linear;
   return {
     type: "value",
     min: first - half,

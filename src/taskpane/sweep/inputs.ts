@@ -9,6 +9,7 @@ import { parseNumberText } from "../../cells/number-text";
 import { sheetUnit } from "../../cells/quantities";
 import { isNoUnit } from "../../cells/units";
 import { FIRST_CELL } from "../../functions/engine/grid";
+import { DISPLAY_OPTIONS } from "../../functions/engine/inputs";
 import type { CellAddress, Position } from "../../workbook/area";
 import { type Call, layoutOf, unlessRefused } from "../call";
 import type { Measure, Value } from "./range";
@@ -111,7 +112,7 @@ function numbersOf(call: Call, name: string, field: Field<unknown>, argument: nu
   }));
 }
 
-/** A number that a function spreads by its own rule, such as a column of resistances: the cell of one case. */
+/** The cell of one case, in a column that the function divides into cases itself, such as one of resistances. */
 function ownCell(given: Given, element: Position, cases: number): Given {
   const { cells, slot } = given;
   if (!slot || cells[0].length > 1) return given;
@@ -130,7 +131,7 @@ export function inputsOf(call: Call, element?: Position): SweepInput[] {
   const listed = new Set<number>();
   return [...names].flatMap((name) => {
     const field = fields.get(name) as Field<unknown>;
-    if (isBlock(field) || name === "output" || name === "unit") return [];
+    if (isBlock(field) || DISPLAY_OPTIONS.includes(name)) return [];
     const found = unlessRefused(() => layout.valueAt(name, element ?? FIRST_CELL));
     const given =
       found?.read && element && field.kind === "number" ? ownCell(found, element, layout.grid.height) : found;

@@ -1,8 +1,10 @@
 import type { LineSeriesOption } from "echarts";
-import { axis, type ChartOption, COLOURS } from "../chart";
+import { type ChartOption, COLOURS } from "../chart";
+import { extent } from "../explain/plots/grid";
+import { axisFor, LETTERS_ACROSS } from "../explain/plots/scale";
 import { formatNumber } from "../ui";
 import type { Axis } from "./draft";
-import { isDrawable, type Line, linesOf, MAX_LINES, type Slice, showSetting, titleOf } from "./slice";
+import { isDrawable, type Line, limitOnLines, linesOf, MAX_LINES, type Slice, showSetting, titleOf } from "./slice";
 import type { Solution } from "./solve";
 
 /** More than the chart has pixels. */
@@ -32,32 +34,31 @@ function dataOf(slice: Slice, { first }: Line): Datum[] {
 }
 
 /** It spans the whole range from the start, so that the chart fills in rather than stretches. */
-function inputAxis({ input, range, values }: Axis): ChartOption["xAxis"] {
+function inputAxis({ input, range, values }: Axis): object {
   if (input.kind === "word") {
     const axisLabel = { interval: 0, rotate: values.length > 3 ? 35 : 0 };
     return { type: "category", name: titleOf(input), data: values.map(String), axisLabel };
   }
-  const limits = values.length > 1 && { min: Number(values[0]), max: Number(values.at(-1)) };
-  return { ...axis({ ...input, log: range.spacing === "log" }), ...limits };
+  const numbers = values.map(Number);
+  const [min, max] = extent(numbers);
+  const scale = { name: input.name, unit: input.unit, ...(max > min && { min, max }) };
+  return axisFor({ ...scale, kind: range.spacing === "log" ? "log" : undefined }, numbers, LETTERS_ACROSS);
 }
 
-/** Drawn as a series, so that the axis reaches it even where no result does. */
+function levelSeries({ grid }: Slice, name: string, color: string, level: number): LineSeriesOption {
+  const { values } = grid.axes[0];
+  const data = [values[0], values[values.length - 1]].map((x) => [x, level]);
+  const lineStyle = { type: "dashed", width: 1.5 } as const;
+  return { type: "line", name, color, data, symbol: "none", lineStyle, tooltip: { show: false } };
+}
+
 function targetSeries(slice: Slice, solutions: readonly Solution[]): ChartOption["series"][] {
   const { target } = slice;
   if (!isDrawable(slice, target)) return [];
-  const { values } = slice.grid.axes[0];
   const look = { name: "target", color: COLOURS.red };
-  const ends = [values[0], values[values.length - 1]].map((x) => [x, target]);
   const met = solutions.flatMap(({ value }) => (value === undefined ? [] : [[value, target]]));
   return [
-    {
-      type: "line",
-      ...look,
-      data: ends,
-      symbol: "none",
-      lineStyle: { type: "dashed", width: 1.5 },
-      tooltip: { show: false },
-    },
+    levelSeries(slice, look.name, look.color, target),
     { type: "scatter", ...look, data: met, symbol: "diamond", symbolSize: 10, tooltip: { show: false } },
   ];
 }
@@ -65,12 +66,13 @@ function targetSeries(slice: Slice, solutions: readonly Solution[]): ChartOption
 export function lineChart(slice: Slice, solutions: readonly Solution[]): ChartOption {
   const [along, second] = slice.grid.axes;
   const lines = linesOf(slice, MAX_LINES);
+  const data = lines.map((line) => dataOf(slice, line));
   const series = lines.map(
     (line, at): LineSeriesOption => ({
       type: "line",
       name: line.name,
       color: LINE_COLOURS[at],
-      data: dataOf(slice, line),
+      data: data[at],
       showSymbol: along.values.length <= MAX_MARKED_POINTS,
       // Words have no values between them.
       lineStyle: along.input.kind === "word" ? { width: 0 } : {},
@@ -92,12 +94,20 @@ export function lineChart(slice: Slice, solutions: readonly Solution[]): ChartOp
     slice,
     solutions.filter(({ others }) => drawn.includes(String(others))),
   );
-  const names = [...lines.map(({ name }) => name), ...(target.length > 0 ? [{ name: "target", icon: "diamond" }] : [])];
+  const { drawn: limit } = limitOnLines(slice);
+  const limits = limit === undefined ? [] : [levelSeries(slice, "limit", COLOURS.grey, limit)];
+  const names = [
+    ...lines.map(({ name }) => name),
+    ...limits.map(() => ({ name: "limit", itemStyle: { opacity: 0 } })),
+    ...(target.length > 0 ? [{ name: "target", icon: "diamond" }] : []),
+  ];
+  const heights = [...data.flat().map(([, y]) => y), slice.target, limit].filter((y) => typeof y === "number");
+  const { name, unit } = slice.result;
   return {
     xAxis: inputAxis(along),
-    yAxis: axis({ ...slice.result, log: slice.log }),
+    yAxis: axisFor({ name, unit, kind: slice.log ? "log" : undefined }, heights),
     legend: { show: names.length > 1, data: names },
     tooltip: { trigger: "axis", formatter: describe },
-    series: [...series, ...target] as ChartOption["series"],
-  };
+    series: [...series, ...limits, ...target],
+  } as ChartOption;
 }

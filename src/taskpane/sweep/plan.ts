@@ -56,7 +56,7 @@ function checkAgreement({ cell, value: shown }: Subject, ours: Cell): void {
   );
 }
 
-/** Reads all that the sweep needs of the workbook, and proves on the sheet's own values that it has read it rightly. */
+/** Reads all that the sweep needs of the workbook, and checks that the sheet's own inputs give the cell's value. */
 export async function prepare(subject: Subject, { axes }: Grid, evaluate: Evaluate): Promise<Calculate> {
   checkDistinct(axes);
   const { formula } = subject;

@@ -5,7 +5,7 @@ import { Chart } from "../chart";
 import { Checkbox, DataTable, SelectField } from "../ui";
 import { heatMap, MAX_CELLS_ACROSS } from "./heat-map";
 import { lineChart } from "./line-chart";
-import { chartTitle, MAX_LINES, type Slice, showValue, spread, titleOf } from "./slice";
+import { chartTitle, limitOnLines, MAX_LINES, type Slice, showValue, spread, titleOf } from "./slice";
 import type { Solution } from "./solve";
 
 interface ResultsChartProps {
@@ -19,7 +19,8 @@ interface ResultsChartProps {
 const MAX_OPTIONS = 500;
 const MAX_TABLE_ROWS = 50;
 
-function remarks({ grid, results, log, result, target }: Slice, isHeatMap: boolean): string {
+function remarks(slice: Slice, isHeatMap: boolean): string {
+  const { grid, results, log, result, target } = slice;
   const [first, second] = grid.axes.map(({ values }) => values.length);
   const hidden = log ? results.filter((cell) => typeof cell === "number" && cell <= 0).length : 0;
   return [
@@ -30,6 +31,7 @@ function remarks({ grid, results, log, result, target }: Slice, isHeatMap: boole
       `Up to ${MAX_CELLS_ACROSS} values of each input are drawn.`,
     !isHeatMap && second > 0 && `Each line is one ${titleOf(grid.axes[1].input)}.`,
     !isHeatMap && second > MAX_LINES && `The chart shows ${MAX_LINES} of ${counted(second, "line")}.`,
+    !isHeatMap && limitOnLines(slice).note,
     hidden > 0 && `The log scale leaves out ${counted(hidden, "result")} of 0 or less.`,
     isHeatMap &&
       results.some((cell) => cell !== undefined && (typeof cell !== "number" || (log && cell <= 0))) &&

@@ -1,11 +1,13 @@
 // The part of a sweep that one chart can show.
 import type { Cell } from "../../cells/cell";
 import { axisName } from "../chart/axis";
+import { extent } from "../explain/plots/grid";
+import { placeLimit } from "../result-limits";
 import { formatCell, formatNumber } from "../ui/format";
 import type { Axis } from "./draft";
 import type { Grid } from "./plan";
 import type { Value } from "./range";
-import type { Named } from "./subject";
+import type { Named, Swept } from "./subject";
 
 /** As many as the palette has colours, less the target's. */
 export const MAX_LINES = 7;
@@ -13,7 +15,7 @@ export const MAX_LINES = 7;
 export interface Slice {
   readonly grid: Grid;
   readonly results: readonly (Cell | undefined)[];
-  readonly result: Named;
+  readonly result: Swept;
   /** The places of the third and further inputs. */
   readonly fixed: readonly number[];
   readonly log: boolean;
@@ -69,6 +71,13 @@ export function chartTitle({ grid, fixed, result }: Slice): string {
 /** Whether a result can be drawn. */
 export function isDrawable({ log }: Slice, cell: Cell | undefined): cell is number {
   return typeof cell === "number" && (!log || cell > 0);
+}
+
+/** The result's limit on a chart of lines. A target at the limit stands for it. */
+export function limitOnLines({ result: { limit }, results, log, target }: Slice): ReturnType<typeof placeLimit> {
+  if (!limit || limit.value === target) return {};
+  const [, greatest] = extent(results.filter((cell) => typeof cell === "number"));
+  return placeLimit(limit, greatest, log);
 }
 
 /** Probabilities, and whatever spans more than three decades, read best on a log scale. */

@@ -13,11 +13,17 @@ import type { Evaluate } from "../../workbook/formula/resolver";
 import { elementOf } from "../../workbook/formula/values";
 import type { WorkbookReader } from "../../workbook/workbook";
 import { type Call, layoutOf, unlessRefused } from "../call";
+import { type Limit, limitOf } from "../result-limits";
 import { inputsOf, type SweepInput } from "./inputs";
 
 export interface Named {
   readonly name: string;
   readonly unit: string;
+}
+
+/** The result that a sweep calculates. */
+export interface Swept extends Named {
+  readonly limit?: Limit;
 }
 
 /** The cell whose value is swept, and what can be varied in its formula. */
@@ -27,7 +33,7 @@ export interface Subject {
   readonly formula: SpanwiseFormula;
   /** The formula's first call. */
   readonly call: Call;
-  readonly result: Named;
+  readonly result: Swept;
   readonly inputs: readonly SweepInput[];
   /** Cuts the call's arguments down to what gives this cell. */
   narrow(formulaArguments: Arguments): Arguments;
@@ -38,10 +44,11 @@ export interface Subject {
 const OUTSIDE: Cell = { code: "#N/A", message: "The formula's result does not reach the selected cell." };
 
 /** The one value that a call is asked for in a cell of its result; undefined for a table. */
-function valueOutputOf(call: Call, element: Position): Named | undefined {
+function valueOutputOf(call: Call, element: Position): Swept | undefined {
   const { output: name, unit } = askedAt(layoutOf(call), element);
   const output = call.declared.outputs[name];
-  return output?.kind === "value" ? { name, unit: unit?.text ?? sheetUnit(output.quantity) } : undefined;
+  if (output?.kind !== "value") return undefined;
+  return { name, unit: unit?.text ?? sheetUnit(output.quantity), limit: limitOf(call.declared, name) };
 }
 
 /** The arguments of one case alone. Where they cannot be read they stay, and the call gives its own error. */

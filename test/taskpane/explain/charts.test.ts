@@ -3,12 +3,13 @@ import { describe, expect, test } from "vitest";
 import { toCells } from "../../../src/cells/cell";
 import { CATALOG } from "../../../src/functions/catalog";
 import { EXAMPLE_DECK } from "../../../src/functions/deck/example-deck";
+import { ownBridgeTemplate } from "../../../src/taskpane/start/templates/own-bridge";
+import { templateSheet } from "../../../src/taskpane/start/templates/template";
+import { localAddress } from "../../../src/workbook/area";
 import { column, formula, value } from "../../support/formula";
 import { chartsOf, explainSubject } from "./support";
 
-const _MPH = 0.44704;
 const MAXIMA = [24.1, 27.5, 22.8, 30.2, 25.6, 23.9, 28.4, 26.3, 33, 25];
-const _SPEEDS = [3.2, 0, 5.1, 7.4, 4.4, 9.8, 6.1, 2.3, 5.7, 11.6];
 const DECK = { "D!A1": EXAMPLE_DECK[0], "D!E1": EXAMPLE_DECK[1], "D!J1": EXAMPLE_DECK[2] };
 const DECK_RANGES = "D!A1:C7,D!E1:H3,D!J1:K7";
 
@@ -34,6 +35,63 @@ test.each(CATALOG)("$name draws its example, within named axes", async (declared
         expect([x >= xAxis.min, x <= xAxis.max, y >= yAxis.min, y <= yAxis.max]).not.toContain(false);
     }
   }
+});
+
+describe("the chart across cases", () => {
+  const limitOf = ({ series }) => series.find(({ name }) => name === "Limit");
+  const damages = (...repeats) => ({
+    C1: [["case", "repeats"], ...repeats.map((count, at) => [`case ${"ABC"[at]}`, count])],
+  });
+  // Each repeat does a damage of 0.001.
+  const DAMAGE = '=MINER_DAMAGE({71,2000},"EN 71",C1:D3)';
+
+  test("names a DCR, and reaches its limit", async () => {
+    const cases = {
+      C1: [
+        ["case", "corrosion"],
+        ["sound", 0],
+        ["corroded, after forty years", 0.05],
+      ],
+    };
+    const [chart] = await chartsOf('=STAY_CHECK("extradosed",2.5,C1:D3,"output","max")', cases);
+    expect([chart.title, chart.xAxis.name]).toEqual(["Greatest DCR across the cases", "Greatest DCR"]);
+    expect(limitOf(chart).markLine.data).toEqual([{ xAxis: 1 }]);
+    expect(chart.xAxis.max).toBeGreaterThanOrEqual(1);
+    expect(chart.yAxis.axisLabel.overflow).toBe("break");
+  });
+
+  test("draws the limit beside points too", async () => {
+    const [chart] = await chartsOf('=MINER_DAMAGE({71,2000},"EN 71","repeats",{200;600})');
+    expect(chart.points("Limit")).toEqual([
+      [200, 1],
+      [600, 1],
+    ]);
+  });
+
+  test("leaves out a limit that would flatten the bars, and says so", async () => {
+    const [[near], [far]] = [await chartsOf(DAMAGE, damages(50, 200)), await chartsOf(DAMAGE, damages(5, 20))];
+    expect([Boolean(limitOf(near)), near.note]).toEqual([true, undefined]);
+    expect([limitOf(far), far.note]).toEqual([undefined, "The limit, 1, is far above these results."]);
+  });
+
+  test("has no limit for a result without one", async () => {
+    const [chart] = await chartsOf('=PF_STORM("forth",2,"span",{900;1000})');
+    expect([chart.title, limitOf(chart)]).toEqual(["pf across the cases", undefined]);
+  });
+});
+
+test("derivatives that the table lacks are not called measured", async () => {
+  const sheet = templateSheet(ownBridgeTemplate);
+  const isFlutter = (cell) => cell?.formula?.startsWith("=FLUTTER_SPEED");
+  const rows = sheet.rows.map((row) =>
+    row.map((cell) => (isFlutter(cell) ? cell.formula : cell?.formula ? null : cell)),
+  );
+  const charts = await chartsOf(null, { A1: rows }, localAddress(sheet.selected));
+  const noteOn = (force) => charts.find(({ title }) => title === `Flutter derivatives of ${force}`).note;
+  expect([noteOn("lift"), noteOn("drag")]).toEqual([
+    expect.stringMatching(/^Solid/),
+    expect.stringMatching(/^From theory/),
+  ]);
 });
 
 describe("storms", () => {
@@ -135,6 +193,7 @@ describe("safety in time", () => {
   test("the failure is marked at its row of the history", async () => {
     const [chart] = await chartsOf('=PATH_DAMAGE({0;120;-80;150;0},1e-4,"strength",140,"grain_cov",0.1)');
     expect(chart.points("Failure")).toEqual([[4, 150]]);
+    expect(chart.yAxis.name).toBe("Load (unit of the inputs)");
   });
 });
 

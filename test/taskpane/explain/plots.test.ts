@@ -13,6 +13,11 @@ test("ticks are round, and fewer where their labels are long", () => {
   expect(labels(axisFor({ name: "x", counts: true, min: 2022, max: 2024 }, []))).toEqual(["2022", "2023", "2024"]);
 });
 
+test("a short axis can have fewer ticks, and one without values has none of its own", () => {
+  expect(labels(axisFor({ name: "x", min: -80, max: 160, steps: 2 }, []))).toEqual(["0", "100"]);
+  expect(axisFor({ name: "x", kind: "log" }, [0])).toEqual({ type: "log", name: "x", scale: true });
+});
+
 test("any axis holds its values, between 2 and 8 distinct ticks", () => {
   const size = fc
     .tuple(fc.integer({ min: 1, max: 9999 }), fc.integer({ min: -200, max: 200 }))

@@ -5,11 +5,11 @@ import { extent, roundUp } from "../plots/grid";
 import { withUnit } from "../plots/scale";
 import { guide, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
-import type { AnyFigure, Drawing, Figure } from "./figure";
+import { type AnyFigure, type Drawing, type Figure, noteOf } from "./figure";
 
 type Flutter = typeof flutterSpeedFunction;
 
-const LINE_COLOURS = ["blue", "orange", "green", "purple", "teal", "gold"] as const;
+const LINE_COLOURS = ["blue", "orange", "green", "purple", "gold", "teal"] as const;
 
 /** The points of a table with a row for each mode, by mode. */
 function byMode(modes: readonly string[], points: readonly Point[]): Map<string, Point[]> {
@@ -64,23 +64,23 @@ async function drawBySpeed(probe: Probe<Flutter>, column: "frequency" | "damping
   if (isDivergence && column === "damping") {
     traces.push(guide("Divergence", [criticalSpeed, 0], [criticalSpeed, max ?? highest]));
   }
-  const notes = [
+  const note = noteOf(
     isStable && "The deck is stable up to max_speed.",
     !isStable &&
       !isDivergence &&
       !(endDamping(first) < 1e-5) &&
-      "The root that becomes unstable is not one of those followed from still air.",
+      "The motion that becomes unstable is none of the modes drawn, which are followed from still air.",
     isDivergence &&
       `At divergence, ${withUnit(criticalSpeed, unit)}, the stiffness and the frequency fall to 0. The damping gives no warning of it.`,
     [...dampings.keys()].some((mode) => endDamping(mode) === 1) &&
       "A mode that stops oscillating has frequency 0 and damping 1.",
     max !== undefined && "Some modes run above the chart.",
-  ];
+  );
   const y = column === "frequency" ? { name: "Frequency", unit: "Hz" } : { name: "Damping ratio" };
   return {
     option: xyPlot({ x: { name: "Mean wind speed", unit, min: 0 }, y: { ...y, min: 0, max }, traces }),
     height: 320,
-    note: notes.filter(Boolean).join(" ") || undefined,
+    note,
   };
 }
 
@@ -140,14 +140,13 @@ function derivativesOf(letter: "H" | "A" | "P", force: string): Figure<Flutter> 
         const [low, high] = extent(traces.flatMap(({ points }) => points.map(([, value]) => value)));
         traces.push(guide("Critical point", [reducedSpeed, low], [reducedSpeed, high]));
       }
-      const source =
-        rows.length > 0
-          ? "Solid in the measured range; dotted where extended or quasi-steady."
-          : "From theory, not measured.";
+      const source = traces.some(({ kind, points }) => kind === "dots" && points.length > 0)
+        ? "Solid in the measured range; dotted where extended or quasi-steady."
+        : "From theory, not measured.";
       return {
         option: xyPlot({ x: { name: "Reduced speed U/(fB)", min: 0 }, y: { name: "Derivative" }, traces }),
         height: 280,
-        note: `${source} Convention ${convention}, normalisation ${normalisation}.`,
+        note: `${source} The convention is "${convention}", and the normalisation "${normalisation}".`,
       };
     },
   };

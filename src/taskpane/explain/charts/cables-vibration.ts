@@ -36,7 +36,7 @@ const dampingByStay: Figure<typeof cableVibration> = {
     ];
     return {
       option: xyPlot({ x: rowScale(names), y: { name: "Damping ratio", unit: "%", min: 0 }, traces }),
-      note: "Each bar is the stay's own damping and its damper's together. Required is what gives scruton_limit.",
+      note: "Each bar is the stay's own damping and its damper's together. The required damping brings the Scruton number up to scruton_limit.",
     };
   },
 };

@@ -7,7 +7,6 @@ import { formatNumber } from "../../ui/format";
 import { ascending, evenly, roundUp, safetyFactors } from "../plots/grid";
 import { cellMark, guide, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Probe } from "../probe";
-import { vibrationFigures } from "./cables-vibration";
 import type { AnyFigure, Figure } from "./figure";
 
 type CableFunction =
@@ -162,5 +161,4 @@ export const cableFigures: readonly AnyFigure[] = [
   modulusByTension,
   fatigueDcr,
   ultimateDcrs,
-  ...vibrationFigures,
 ];

@@ -8,7 +8,6 @@ import { withUnit } from "../plots/scale";
 import { xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
 import type { AnyFigure, Drawing, Figure } from "./figure";
-import { vortexFigures } from "./vortex";
 
 type DeckFunction = typeof vortexDamageFunction | typeof buffetingDamageFunction | typeof pfWindFunction;
 
@@ -106,7 +105,7 @@ const damageMap: Figure<DeckFunction> = {
     return {
       option,
       height: 106 + Math.min(400, 20 * directions.length),
-      note: `The colour is each cell's share of the whole damage, ${formatNumber(total, 3)}. A blank cell does none.`,
+      note: `The colour is each cell's share of the whole damage, which is ${formatNumber(total, 3)}. A blank cell has no damage.`,
     };
   },
 };
@@ -118,7 +117,10 @@ const damageByDirection: Figure<DeckFunction> = {
     const table = await probe.table("by direction");
     const { values } = table.numbers("damage");
     const entries = table.texts("direction").map((label, i) => ({ label, value: values[i] }));
-    return entries.length > 1 ? ranking({ name: "Damage" }, "Direction", entries) : undefined;
+    if (entries.length < 2) return undefined;
+    const hasBearing = !Number.isNaN(probe.number("bearing"));
+    const note = hasBearing ? "Only the winds that blow across the deck are counted." : undefined;
+    return { ...ranking({ name: "Damage" }, "Direction", entries), note };
   },
 };
 
@@ -133,7 +135,7 @@ async function pfBy(
   const entries = table
     .texts(column)
     .map((label, i) => ({ label, value: values[i], hint: Number.isNaN(values[i]) ? reasons[i] : undefined }));
-  const missing = entries.some(({ value }) => !(value > 0)) ? " A row without a dot has a pf of 0, or none." : "";
+  const missing = entries.some(({ value }) => !(value > 0)) ? " A row without a dot has a pf of 0, or no result." : "";
   return { ...ranking({ name: "pf in the service life", kind: "log" }, name, entries), note: note + missing };
 }
 
@@ -155,5 +157,4 @@ export const deckFigures: readonly AnyFigure[] = [
   damageByDirection,
   pfByCause,
   pfByDirection,
-  ...vortexFigures,
 ];

@@ -4,13 +4,14 @@ import { pfFatigueFunction } from "../../../functions/fatigue/pf-fatigue";
 import { rainflowFunction } from "../../../functions/fatigue/rainflow";
 import { snCyclesFunction } from "../../../functions/fatigue/sn-cycles";
 import { spectralDamageFunction } from "../../../functions/fatigue/spectral-damage";
+import { limitOf, placeLimit } from "../../result-limits";
 import { formatNumber } from "../../ui/format";
 import { ascending, evenly, extent, roundUp, thinned } from "../plots/grid";
 import { ranking } from "../plots/ranking";
 import { withUnit } from "../plots/scale";
 import { cellMark, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
-import type { AnyFigure, Figure } from "./figure";
+import { type AnyFigure, type Figure, noteOf } from "./figure";
 
 type FatigueFunction =
   typeof rainflowFunction | typeof snCyclesFunction | typeof minerDamageFunction | typeof spectralDamageFunction;
@@ -35,7 +36,7 @@ function classBars(
   return { kind: "bars", breadth, points };
 }
 
-/** Leaves the least count a bar that can be seen. */
+/** Starts below the least count, so that its bar can be seen. */
 function countScale(counts: readonly number[]): typeof CYCLES & { min: number } {
   return { ...CYCLES, min: extent(counts.filter((count) => count > 0))[0] / 2 };
 }
@@ -58,11 +59,10 @@ async function snCurve(probe: Probe<FatigueFunction>): Promise<Trace> {
 /** What a reader must know where the curve or the ranges are not as they were typed. */
 function adjustmentsNote(probe: Probe<FatigueFunction>): string | undefined {
   const factor = probe.number("gamma_ff") * probe.number("gamma_mf");
-  const notes = [
+  return noteOf(
     factor > 0 && factor !== 1 && `The curve's stresses are divided by the partial factors, ${formatNumber(factor)}.`,
     probe.value("mean_stress") === "goodman" && "The ranges are after Goodman's correction.",
-  ];
-  return notes.filter(Boolean).join(" ") || undefined;
+  );
 }
 
 const rainflowHistogram: Figure<FatigueFunction> = {
@@ -78,7 +78,7 @@ const rainflowHistogram: Figure<FatigueFunction> = {
         y: countScale(table.numbers("count").values),
         traces: [bars],
       }),
-      note: "For the S-N curve beside it, select a MINER_DAMAGE of these cycles.",
+      note: "To see these cycles beside an S-N curve, select a cell with their MINER_DAMAGE.",
     };
   },
 };
@@ -208,7 +208,12 @@ const damageByMethod: Figure<FatigueFunction> = {
         group: method === probe.value("method") ? "This cell" : "Other methods",
       })),
     );
-    return ranking({ name: "Damage" }, "Method", entries, ["This cell", "Other methods"]);
+    const [, greatest] = extent(entries.map(({ value }) => value));
+    const { drawn: limit, note } = placeLimit(limitOf(spectralDamageFunction, "damage"), greatest, false);
+    return {
+      ...ranking({ name: "Damage" }, "Method", entries, { groups: ["This cell", "Other methods"], limit }),
+      note,
+    };
   },
 };
 

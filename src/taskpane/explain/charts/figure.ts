@@ -7,8 +7,13 @@ export interface Drawing {
   readonly height?: number;
   /** In place of the figure's usual title. */
   readonly title?: string;
-  /** What a reader must know to read it rightly. */
+  /** What a reader must know to understand it. */
   readonly note?: string;
+}
+
+/** Joins the sentences that apply into a note. */
+export function noteOf(...sentences: readonly (string | false | undefined)[]): string | undefined {
+  return sentences.filter(Boolean).join(" ") || undefined;
 }
 
 /** One chart. `Declared` is the function, or the union of functions, whose names it may use. */
@@ -16,7 +21,7 @@ export interface Figure<Declared extends WorksheetFunction> {
   /** The functions that show it. */
   readonly of: readonly Declared[];
   readonly title: string;
-  /** Resolves with nothing where the chart has no bearing on the call, and rejects with why it cannot be drawn. */
+  /** Resolves with undefined if the chart does not apply to the call. Rejects with the reason if it cannot be drawn. */
   draw(probe: Probe<Declared>): Promise<Drawing | undefined>;
 }
 

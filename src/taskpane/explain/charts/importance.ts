@@ -27,7 +27,7 @@ const importanceFactors: Figure<Reliability> = {
     entries.sort((a, b) => b.value - a.value);
     const part = entries.length > MOST_VARIABLES ? ` The first ${MOST_VARIABLES} of ${entries.length} variables.` : "";
     return {
-      ...ranking({ name: "Importance α²" }, "Variable", entries.slice(0, MOST_VARIABLES), ROLES),
+      ...ranking({ name: "Importance α²" }, "Variable", entries.slice(0, MOST_VARIABLES), { groups: ROLES }),
       note: `At FORM's design point, whatever the method.${part}`,
     };
   },

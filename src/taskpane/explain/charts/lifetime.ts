@@ -16,6 +16,8 @@ type LifetimeFunction =
 
 const MOST_CORNERS = 50;
 const USUAL_LIFE = 100;
+/** Loads and strengths may be bare numbers in any one unit. */
+const UNSTATED_UNIT = "unit of the inputs";
 
 /** From 0 to beyond the cell's own time, within the table of strength, and on both sides of that table's corners. */
 function timesOf(probe: Probe<LifetimeFunction>): number[] {
@@ -65,7 +67,7 @@ const strengthInTime: Figure<LifetimeFunction> = {
     return {
       option: xyPlot({
         x,
-        y: { name: "Strength", unit, min: 0 },
+        y: { name: "Strength", unit: unit || UNSTATED_UNIT, min: 0 },
         traces: [
           { name: "Mean strength", points: zip(years, values) },
           guide("Largest load on record", [0, load], [x.max as number, load]),
@@ -85,7 +87,7 @@ const strengthByDamage: Figure<LifetimeFunction> = {
     return {
       option: xyPlot({
         x: { name: "Damage", min: 0, max: 1 },
-        y: { name: "Strength", unit, min: 0 },
+        y: { name: "Strength", unit: unit || UNSTATED_UNIT, min: 0 },
         traces: [{ points: zip(damage, values) }, cellMark(probe.number("damage"), probe.result("strength"))],
       }),
     };
@@ -101,7 +103,7 @@ const loadHistory: Figure<LifetimeFunction> = {
     return {
       option: xyPlot({
         x: { name: "Row of history", min: 0, max: byRow.length + 1, counts: true },
-        y: { name: "Load", unit: probe.unitOf("history") },
+        y: { name: "Load", unit: probe.unitOf("history") || UNSTATED_UNIT },
         traces: [
           { points: thinned(byRow).map((i) => [i + 1, byRow[i]]), width: 1 },
           { ...guide("Level", [0, level], [byRow.length + 1, level]), colour: "red" },
@@ -122,7 +124,7 @@ const rateByLevel: Figure<LifetimeFunction> = {
     const { values, unit } = await probe.values("rate", { set: { level } });
     return {
       option: xyPlot({
-        x: { name: "Level", unit: probe.unitOf("history") },
+        x: { name: "Level", unit: probe.unitOf("history") || UNSTATED_UNIT },
         y: { name: "Upcrossings", unit, kind: "log" },
         traces: [{ points: zip(level, values) }, cellMark(own, probe.result("rate"))],
       }),

@@ -9,7 +9,7 @@ import { ascending, evenlyInLog, extent, roundUp } from "../plots/grid";
 import { type Scale, withUnit } from "../plots/scale";
 import { cellMark, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Columns, Probe } from "../probe";
-import type { AnyFigure, Drawing, Figure } from "./figure";
+import { type AnyFigure, type Drawing, type Figure, noteOf } from "./figure";
 
 type LevelFunction =
   typeof returnSpeedFunction | typeof typhoonFactorFunction | typeof peaksSpeedFunction | typeof parentSpeedFunction;
@@ -19,9 +19,9 @@ const PARENT = { name: "Parent Weibull", colour: "green", dash: "dashed" } as co
 
 /** From just above a year, where the speed of annual maxima falls steeply, to beyond the cell's own period. */
 function periodsAround(own: number): number[] {
-  const owned = own > 1 ? [own] : [];
-  const last = 10 ** Math.ceil(Math.log10(Math.max(100, ...owned.map((period) => 2 * period))));
-  return ascending([1.02, 1.05, 1.1, 1.2, 1.35, ...evenlyInLog(1.6, last, 20), ...owned]);
+  const ownPeriod = own > 1 ? [own] : [];
+  const last = 10 ** Math.ceil(Math.log10(Math.max(100, ...ownPeriod.map((period) => 2 * period))));
+  return ascending([1.02, 1.05, 1.1, 1.2, 1.35, ...evenlyInLog(1.6, last, 20), ...ownPeriod]);
 }
 
 function periodsOf(probe: Probe<LevelFunction>): number[] {
@@ -82,10 +82,7 @@ function speedChart(probe: WithUnit, x: Scale, traces: Trace[], limits: Trace[],
   return {
     option: xyPlot({ x, y: { name: "Speed", unit, max }, traces: [...limits, ...traces] }),
     height: 290,
-    note:
-      max && highestLimit > max
-        ? `${note ?? ""} The upper limit runs off the chart; its values show on hover.`.trim()
-        : note,
+    note: noteOf(note, max !== undefined && highestLimit > max && "The upper limit runs off the chart."),
   };
 }
 
@@ -121,11 +118,8 @@ const periodLevels: Figure<typeof returnPeriodFunction> = {
     const years = 1 / probe.result("probability");
     const own = Number.isFinite(years) ? years : Number.NaN;
     const fitted = { name: "Fitted", points: await curve(inverse, "speed", periodsAround(own)) };
-    return levels(probe, [
-      fitted,
-      observed(await probe.table("observed"), "Annual maxima"),
-      cellMark(own, probe.number("speed")),
-    ]);
+    const [speed] = probe.inUserUnit({ values: [probe.number("speed")], unit: "m/s" }).values;
+    return levels(probe, [fitted, observed(await probe.table("observed"), "Annual maxima"), cellMark(own, speed)]);
   },
 };
 
@@ -144,8 +138,8 @@ const typhoonLevels: Figure<LevelFunction> = {
     if (probe.value("maxima").byRow.length === 1) return levels(probe, [parent, ...own], [], ratio);
     const fitted = { name: "Fitted", points: await curve(probe, "extreme speed", periods) };
     const traces = [fitted, parent, observed(await probe.table("observed"), "Annual maxima"), ...own];
-    const [limits, note = ratio] = await band(probe, periods, parent.points);
-    return levels(probe, traces, limits, note);
+    const [limits, note] = await band(probe, periods, parent.points);
+    return levels(probe, traces, limits, noteOf(ratio, note));
   },
 };
 

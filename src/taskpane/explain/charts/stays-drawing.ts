@@ -33,12 +33,12 @@ export interface Scene {
   readonly unit: string;
 }
 
-/** The axis of the bridge that runs across the page. */
+/** The coordinate that runs across the page: in an elevation, and in a cross-section. */
 const [ALONG, ACROSS] = [0, 1];
 
 /** Heavier as well as warmer, so that they can be told apart without colour. */
 const CLASSES = [
-  { name: "to 0.7", upTo: 0.7, colour: "blue", width: 0.5 },
+  { name: "up to 0.7", upTo: 0.7, colour: "blue", width: 0.5 },
   { name: "0.7–0.85", upTo: 0.85, colour: "green", width: 0.7 },
   { name: "0.85–1", upTo: 1, colour: "gold", width: 0.9 },
   { name: "above 1", upTo: Infinity, colour: "red", width: 1.6 },
@@ -102,11 +102,12 @@ function plot(
   axis: number,
   [left, right]: readonly number[],
   [bottom, top]: readonly number[],
+  levelSteps?: number,
 ): ChartOption {
   const { unit } = scene;
   const option = xyPlot({
     x: { name: axis === ALONG ? "Along the bridge" : "Left of the centre line", unit, min: left, max: right },
-    y: { name: "Level", unit, min: bottom, max: top },
+    y: { name: "Level", unit, min: bottom, max: top, steps: levelSteps },
     traces: tracesOf(scene, axis),
   });
   const plain = (own: object | undefined): object => {
@@ -128,7 +129,10 @@ function toScale(scene: Scene, axis: number): Pick<Drawing, "option" | "height">
   const levels = bounds(lines, 2, Math.max(0.03 * height, (FLATTEST * width - height) / 2));
   const aspect = (levels[1] - levels[0]) / (across[1] - across[0]);
   return {
-    option: { ...plot(scene, axis, across, levels), grid: { aspect } } as ChartOption,
+    option: {
+      ...plot(scene, axis, across, levels, aspect < 2 * FLATTEST ? 2 : undefined),
+      grid: { aspect },
+    } as ChartOption,
     height: SURROUND + Math.min(HIGHEST_PLOT, Math.max(LOWEST_PLOT, aspect * PLOT_WIDTH)),
   };
 }

@@ -7,7 +7,6 @@ import { type Scale, withUnit } from "../plots/scale";
 import { guide, type Point, type Trace, xyPlot, zip } from "../plots/xy";
 import type { Columns, Values } from "../probe";
 import type { AnyFigure, Figure } from "./figure";
-
 import { checkDetails, checkDrawings, forceDrawings, influenceDrawings, type StayFunction } from "./stays-elevations";
 
 type Placed<Name extends string> = Columns<Name | "stay" | "deck x">;

@@ -90,7 +90,11 @@ const modeShapes: Figure<StormFunction> = {
       ];
     });
     const levels = shown.map((_, k) => -(k + 1));
-    const option = xyPlot({ x: { name: "Position over span", min: 0, max: 1 }, y: { name: "Mode" }, traces });
+    const option = xyPlot({
+      x: { name: "Position, as a share of the span", min: 0, max: 1 },
+      y: { name: "Mode" },
+      traces,
+    });
     const yAxis = {
       name: `Mode and frequency (${unit})`,
       min: -shown.length - 0.5,
@@ -106,7 +110,7 @@ const modeShapes: Figure<StormFunction> = {
     return {
       option: { ...option, yAxis: { type: "value", ...yAxis } },
       height: Math.max(240, 80 + 46 * shown.length),
-      note: `Lateral displacement, the largest in each mode being 1.${part}`,
+      note: `Lateral displacement. Each mode is scaled to a largest value of 1.${part}`,
     };
   },
 };
@@ -119,7 +123,7 @@ const responseSpectrum: Figure<StormFunction> = {
     const table = await probe.table(isAbsolute ? "spectrum" : "relative spectrum");
     const [frequency, psd] = [table.numbers("frequency"), table.standard(isAbsolute ? "psd" : "relative psd")];
     const [, peak] = extent(psd.values);
-    // The far flanks hold next to none of the variance.
+    // The tails below this hold almost none of the variance.
     const least = peak * 1e-6;
     const points = zip(frequency.values, psd.values);
     const [, last] = extent(points.filter(([, density]) => density >= least).map(([at]) => at));
@@ -134,7 +138,9 @@ const responseSpectrum: Figure<StormFunction> = {
         },
         traces: [{ points, width: 1.5 }],
       }),
-      note: isAbsolute ? undefined : "Give drag_area for the moments themselves, and for their course along the span.",
+      note: isAbsolute
+        ? undefined
+        : "The spectrum is divided by the square of the mean moment. Give drag_area to see the moments themselves, and how they vary along the span.",
     };
   },
 };
@@ -149,7 +155,7 @@ const momentsAlongSpan: Figure<StormFunction> = {
     const own = probe.output === "sigma moment" ? probe.output : "mean moment";
     return {
       option: xyPlot({
-        x: { name: "Position over span", min: 0, max: 1 },
+        x: { name: "Position, as a share of the span", min: 0, max: 1 },
         y: { name: "Moment", unit: mean.unit },
         traces: [
           { name: "Mean", points: zip(position.values, mean.values) },

@@ -10,19 +10,32 @@ export interface Entry {
   readonly hint?: string;
 }
 
-/** Of tick labels and the labels of the rows together. Longer labels are cut. */
+interface RankingOptions {
+  readonly groups?: readonly string[];
+  readonly secondColour?: keyof typeof COLOURS;
+  /** Drawn as a line across the rows. */
+  readonly limit?: number;
+}
+
+/** Of tick labels and the labels of the rows together. */
 const LETTERS_ACROSS = 30;
-const LONGEST_LABEL = 14;
-const ROW_PX = 18;
-const MOST_ROWS_PX = 400;
+/** The letters in one line of a row's label. A longer label takes two lines if there is room, and is cut beyond that. */
+const LABEL_LINE = 14;
+const [ROW_PX, TWO_LINE_ROW_PX] = [18, 28];
+const MOST_ROWS_PX = 540;
+
+function limitSeries(limit: number): object {
+  const lineStyle = { color: COLOURS.red, type: [6, 3], width: 1.5 };
+  const markLine = { silent: true, label: { show: false }, lineStyle, data: [{ xAxis: limit }] };
+  return { name: "Limit", type: "line", data: [], lineStyle, itemStyle: { opacity: 0 }, markLine };
+}
 
 /** A value for each label, a row each: bars from 0, or dots on a log scale, where a bar's length would mean nothing. */
 export function ranking(
   scale: Scale,
   labelName: string,
   entries: readonly Entry[],
-  groups: readonly string[] = [],
-  secondColour: keyof typeof COLOURS = "orange",
+  { groups = [], secondColour = "orange", limit }: RankingOptions = {},
 ): { option: ChartOption; height: number } {
   const isLog = scale.kind === "log";
   if (!entries.some(({ value }) => value > 0)) throw new Error("There is no value above 0.");
@@ -43,22 +56,27 @@ export function ranking(
     const { label, value, hint = "" } = entries[dataIndex];
     return `${labelName}: ${label}\n${scale.name}: ${withUnit(value, scale.unit)}\n${hint}`.trim();
   };
+  const limits = limit === undefined ? [] : [limit];
+  const longest = Math.max(...entries.map(({ label }) => label.length));
+  const hasTwoLines = longest > LABEL_LINE && TWO_LINE_ROW_PX * entries.length <= MOST_ROWS_PX;
+  const twoLines = { overflow: "break", lineOverflow: "truncate", lineHeight: 12, height: 24, interval: 0 };
   const option = {
     xAxis: axisFor(
       isLog ? scale : { ...scale, min: 0 },
-      entries.map(({ value }) => value),
-      LETTERS_ACROSS - Math.min(LONGEST_LABEL, Math.max(...entries.map(({ label }) => label.length))),
+      [...entries.map(({ value }) => value), ...limits],
+      LETTERS_ACROSS - Math.min(LABEL_LINE, longest),
     ),
     yAxis: {
       type: "category",
       name: labelName,
       inverse: true,
       data: entries.map(({ label }) => label),
-      axisLabel: { width: 90, overflow: "truncate" },
+      axisLabel: { width: 90, overflow: "truncate", ...(hasTwoLines && twoLines) },
     },
     legend: used.length > 0 ? { selectedMode: false } : undefined,
     tooltip: { trigger: "axis", axisPointer: { axis: "y", type: "shadow" }, formatter },
-    series,
+    series: [...series, ...limits.map(limitSeries)],
   } as ChartOption;
-  return { option, height: (used.length > 0 ? 100 : 80) + Math.min(MOST_ROWS_PX, ROW_PX * entries.length) };
+  const rowsHeight = Math.min(MOST_ROWS_PX, (hasTwoLines ? TWO_LINE_ROW_PX : ROW_PX) * entries.length);
+  return { option, height: (used.length > 0 ? 104 : 80) + 24 * limits.length + rowsHeight };
 }

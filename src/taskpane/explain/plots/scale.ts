@@ -1,4 +1,4 @@
-import { axis } from "../../chart";
+import { axisName } from "../../chart/axis";
 import { formatLogTick, formatNumber, linearTickLabels } from "../../ui/format";
 import { extent } from "./grid";
 
@@ -13,6 +13,8 @@ export interface Scale {
   readonly max?: number;
   /** Has ticks at whole numbers only: for years and rows. */
   readonly counts?: boolean;
+  /** The most steps between the ticks of a linear axis, where a short one has no room for the usual number. */
+  readonly steps?: number;
 }
 
 /** An axis's ends and ticks, as places along it. */
@@ -23,6 +25,8 @@ interface Ruling {
   label(tick: number): string;
 }
 
+/** Of tick labels along the foot of a chart, in a pane 320 pixels wide. */
+export const LETTERS_ACROSS = 32;
 const MOST_STEPS = 6;
 const MOST_LOG_STEPS = 7;
 const SHARES = [1e-7, 1e-3, 0.1, 0.5, 0.9, 0.99, 0.999, 0.9999];
@@ -51,7 +55,7 @@ function* linearRulings(scale: Scale, least: number, greatest: number): Generato
       const at = (steps: number): number => Number((steps * step).toPrecision(14));
       const [min, max] = [scale.min ?? at(first), scale.max ?? at(last)];
       const ticks = range(Math.ceil(min / step - SLACK), Math.floor(max / step + SLACK)).map(at);
-      if (ticks.length <= MOST_STEPS + 1 && !(scale.counts && step < 1))
+      if (ticks.length <= (scale.steps ?? MOST_STEPS) + 1 && !(scale.counts && step < 1))
         yield { min, max, ticks, label: linearTickLabels(ticks) };
     }
   }
@@ -89,20 +93,23 @@ export function placeOn({ kind }: Scale, value: number): number {
   return kind === "log" && value <= 0 ? Number.NaN : value;
 }
 
-/** From the finest to ever coarser ones. */
+/** The ways to rule an axis, from the most ticks to the fewest. */
 function rulings(scale: Scale, values: readonly number[]): Generator<Ruling> {
-  const [least, greatest] = extent(values.filter((value) => !Number.isNaN(placeOn(scale, value))));
+  const [least, greatest] = extent(values);
   if (scale.kind === "log") return logRulings(scale.min ?? least, scale.max ?? greatest);
   return (scale.kind === "weibull" ? weibullRulings : linearRulings)(scale, least, greatest);
 }
 
 /** The axis for a scale and its values. `room` is how many letters of labels fit along it, side by side. */
 export function axisFor(scale: Scale, values: readonly number[], room = Infinity): object {
-  const plain = axis({ name: scale.name, unit: prettyUnit(scale.unit), log: scale.kind === "log" });
-  for (const { min, max, ticks, label } of rulings(scale, values)) {
+  const type = scale.kind === "log" ? "log" : "value";
+  const plain = { type, name: axisName(scale.name, prettyUnit(scale.unit)), scale: true };
+  const placed = values.filter((value) => !Number.isNaN(placeOn(scale, value)));
+  if (placed.length === 0 && (scale.min === undefined || scale.max === undefined)) return plain;
+  for (const { min, max, ticks, label } of rulings(scale, placed)) {
     const [, widest] = extent(ticks.map((tick) => label(tick).length));
     if (ticks.length > 2 && (ticks.length - 1) * (widest + 1) > room) continue;
-    const axisLabel = { ...plain.axisLabel, customValues: ticks, formatter: label };
+    const axisLabel = { hideOverlap: true, customValues: ticks, formatter: label };
     return { ...plain, min, max, axisLabel, axisTick: { customValues: ticks } };
   }
   return plain;

@@ -1,6 +1,6 @@
 import type { CustomSeriesRenderItem } from "echarts";
 import { type ChartOption, COLOURS } from "../../chart";
-import { axisFor, placeOn, type Scale, withUnit } from "./scale";
+import { axisFor, LETTERS_ACROSS, placeOn, type Scale, withUnit } from "./scale";
 
 /** NaN breaks a line. `hint` stands in for the point's values on hover. */
 export type Point = readonly [x: number, y: number, hint?: string];
@@ -32,8 +32,6 @@ export interface Plot {
 
 type Hovered = Record<"seriesIndex" | "dataIndex", number>;
 type Frame = Record<"x" | "y" | "width" | "height", number>;
-/** Of tick labels, in a pane 320 pixels wide. */
-const LETTERS_ACROSS = 32;
 const DASHES = { dashed: [6, 3], dotted: [1.5, 2.5] };
 
 export function zip(xs: ArrayLike<number>, ys: ArrayLike<number>): Point[] {
