@@ -57,7 +57,7 @@ describe("the chart across cases", () => {
     expect([chart.title, chart.xAxis.name]).toEqual(["Greatest DCR across the cases", "Greatest DCR"]);
     expect(limitOf(chart).markLine.data).toEqual([{ xAxis: 1 }]);
     expect(chart.xAxis.max).toBeGreaterThanOrEqual(1);
-    expect(chart.yAxis.axisLabel.overflow).toBe("break");
+    expect(chart.yAxis.data.map(chart.yAxis.axisLabel.formatter)).toEqual(["sound", "corroded,\nafter forty years"]);
   });
 
   test("draws the limit beside points too", async () => {

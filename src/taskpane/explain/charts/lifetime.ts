@@ -74,6 +74,7 @@ const strengthInTime: Figure<LifetimeFunction> = {
           cellMark(probe.number("years"), probe.result("strength")),
         ],
       }),
+      height: 290,
     };
   },
 };

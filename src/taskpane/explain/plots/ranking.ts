@@ -24,6 +24,12 @@ const LABEL_LINE = 14;
 const [ROW_PX, TWO_LINE_ROW_PX] = [18, 28];
 const MOST_ROWS_PX = 540;
 
+/** Breaks a long label after the last word that fits its first line. */
+function inTwoLines(label: string): string {
+  const space = label.length > LABEL_LINE ? label.lastIndexOf(" ", LABEL_LINE) : -1;
+  return space > 0 ? `${label.slice(0, space)}\n${label.slice(space + 1)}` : label;
+}
+
 function limitSeries(limit: number): object {
   const lineStyle = { color: COLOURS.red, type: [6, 3], width: 1.5 };
   const markLine = { silent: true, label: { show: false }, lineStyle, data: [{ xAxis: limit }] };
@@ -59,7 +65,7 @@ export function ranking(
   const limits = limit === undefined ? [] : [limit];
   const longest = Math.max(...entries.map(({ label }) => label.length));
   const hasTwoLines = longest > LABEL_LINE && TWO_LINE_ROW_PX * entries.length <= MOST_ROWS_PX;
-  const twoLines = { overflow: "break", lineOverflow: "truncate", lineHeight: 12, height: 24, interval: 0 };
+  const twoLines = { lineHeight: 12, interval: 0, formatter: inTwoLines };
   const option = {
     xAxis: axisFor(
       isLog ? scale : { ...scale, min: 0 },

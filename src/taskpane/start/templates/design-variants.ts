@@ -23,7 +23,7 @@ export const designVariantsTemplate: Template = {
   title: "Variants of a design, in one table",
   summary: "A table of cases, with the results and warnings of each beside it.",
   introduction:
-    "One formula computes every row. A dash keeps the value of the base bridge below, which is the 1968 paper's example and no assessment of the real Forth Road Bridge. Select a result and open Explain to compare the cases, and to read a warning in full.",
+    "One formula computes every row. A dash keeps the value of the base bridge below, which is the 1968 paper's example and no assessment of the real Forth Road Bridge. Explain compares the cases, and shows a warning in full.",
   layOut(sheet) {
     const [inputs, results] = [sheet.stack(20, 13, 10, 18, 20), sheet.stack(9, 6, 42, 2)];
     // Older Excel sends a blank as 0, and a dash as it is.
