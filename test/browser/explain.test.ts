@@ -135,7 +135,7 @@ describe("in the preview sheet", () => {
 
   test("says that a source sheet was deleted", async () => {
     await session.select("Checks!B6");
-    await session.shows("Inputs as understood");
+    await session.shows(/Checks!B6 .* Inputs as understood/);
     await session.deleteSheet("Inputs");
     await session.select("Checks!B1");
     await session.shows(/Checks!B1 .*deleted/);
@@ -185,11 +185,16 @@ describe("through office.js", () => {
   test("reads nothing while another tab is shown, and catches up", async () => {
     const { page, excel, select, shows } = session;
     await openTab(page, "Import");
-    const before = excel.requestBytes.length;
-    await select("Checks!B1");
-    // Well beyond the time that the view lets a selection settle.
-    await page.waitForTimeout(600);
-    expect(excel.requestBytes.length).toBe(before);
+    const requestsOnSelecting = async () => {
+      const before = excel.requestBytes.length;
+      await select("Checks!B2");
+      await select("Checks!B1");
+      // Well beyond the time that the view lets a selection settle.
+      await page.waitForTimeout(600);
+      return excel.requestBytes.length - before;
+    };
+    // The view's last requests, which stop its listening, may still be under way at first.
+    await expect.poll(requestsOnSelecting).toBe(0);
     await openTab(page, "Explain");
     await shows(/Checks!B1 .* cycles 2×10⁶/);
   });
@@ -223,7 +228,7 @@ describe("through office.js", () => {
   test("says that a source sheet was deleted", async () => {
     const { excel, select, shows, errors, outside } = session;
     await select("Checks!B1");
-    await shows("Inputs as understood");
+    await shows(/Checks!B1 .* Inputs as understood/);
     await excel.deleteSheet("Inputs");
     await shows(/Checks!B1 .*deleted/);
     expect([errors, outside]).toEqual([[], []]);

@@ -60,6 +60,26 @@ describe("in the preview", () => {
     await screenshot(preview.page, "preview-opening");
   });
 
+  test("a row that is inserted just below a table, and filled, is said to be unread", async () => {
+    const sheet = "Design variants";
+    const firstColumn = async () => (await preview.values(`'${sheet}'!A1:A20`)).flat();
+    const message = async () => (await firstColumn()).find((text) => /^NOT READ/.test(text));
+    const last = (await firstColumn()).indexOf("a typing mistake");
+    expect(await message()).toBeUndefined();
+    const changeRows = (method, row) =>
+      preview.page.evaluate(
+        ([name, change, at]) => void spanwisePreview.book.getSheetByName(name)[change](at, 1),
+        [sheet, method, row],
+      );
+    await changeRows("insertRows", last + 1);
+    await preview.set(`'${sheet}'!B${last + 2}`, 3);
+    await expect.poll(message).toContain("“Cases”");
+    await preview.select(`'${sheet}'!A1`);
+    await screenshot(preview.page, "template-unread-row");
+    await changeRows("deleteRows", last + 1);
+    await expect.poll(message).toBeUndefined();
+  });
+
   test("a template is inserted beside its namesake, and every function computes", async () => {
     await insert(preview.page, "Record to life");
     await insertEveryFunction(preview.page);

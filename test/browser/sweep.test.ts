@@ -39,6 +39,20 @@ async function openSweep(page) {
   return { panel, press, shows, vary };
 }
 
+/** Lets a run get this far and no further, so that it cannot finish before a button is pressed. Returns the release. */
+async function holdAfter(page, points) {
+  await page.evaluate((allowed) => {
+    const { evaluateInBackground } = spanwiseEngine;
+    const released = new Promise((resolve) => Object.assign(globalThis, { releaseSweep: resolve }));
+    let calls = 0;
+    spanwiseEngine.evaluateInBackground = async (...given) => {
+      if (++calls > allowed) await released;
+      return evaluateInBackground.apply(spanwiseEngine, given);
+    };
+  }, points);
+  return () => page.evaluate(() => releaseSweep());
+}
+
 async function inExcel(workbook = new MemoryWorkbook({ "Stay!A1": STAY })) {
   const session = await openExcel(browser, { workbook });
   await session.excel.select("Stay!B3");
@@ -159,9 +173,12 @@ describe("through office.js", () => {
     const { page, excel, workbook, press, shows, vary, errors } = await inExcel();
     await vary(1, "tension", [505, 2500, 400]);
     await vary(2, "length", [51, 300, 250]);
+    const release = await holdAfter(page, 5000);
     await press("Run 100,000 points");
     await shows(/[1-9][\d,]* of 100,000 points/);
     await press("Pause");
+    await shows("Resume");
+    await release();
     await press("Write partial results to a new sheet");
     await shows(/Wrote [\d,]+ points/);
     expect(workbook.value("Sweep ERNST_MODULUS!B6")).toMatch(/^partial: [\d,]+ of 100,000 points$/);
@@ -208,6 +225,7 @@ describe("through office.js", () => {
   test("cancelling keeps the points so far", async () => {
     const { page, press, shows, vary } = await inExcel();
     await vary(1, "tension", [500, 2500, 250_000]);
+    await holdAfter(page, 5000);
     await press("Run 250,000 points");
     await shows(/[1-9][\d,]* of 250,000 points/);
     await press("Cancel");
