@@ -5,7 +5,7 @@ import { WorkbookError } from "./workbook-error";
 /** A string is always text, whatever it looks like. A formula is in English, with commas and the leading "=". */
 export type NewCell = Cell | { readonly formula: string };
 
-export type Role = "title" | "heading" | "input" | "note" | "result";
+export type Role = "title" | "heading" | "input" | "note" | "result" | "alert";
 
 export interface RoleStyle {
   readonly color: string;
@@ -22,6 +22,7 @@ export const ROLE_STYLES: Readonly<Record<Role, RoleStyle>> = {
   input: { color: "#0000C0", fill: "#FFF8DC" },
   note: { color: "#595959", italic: true },
   result: { color: "#000000", fill: "#E2EFDA", bold: true },
+  alert: { color: "#C00000", bold: true, size: 13 },
 };
 
 /** Later formats lie over earlier ones. A format may cover blank cells, such as those that a formula spills into. */

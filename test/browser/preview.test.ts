@@ -335,6 +335,14 @@ describe("the Workbook", () => {
     expect(await preview.workbook("selectedAreas")).toEqual([area("Text", 1, 1, 3, 2)]);
   });
 
+  test("makes a row tall enough for its wrapped text", async () => {
+    const formats = [{ row: 0, column: 0, rows: 2, columns: 1, wrap: true }];
+    await preview.workbook("addSheet", { name: "Wrapped", rows: [["many words ".repeat(10)], ["few"]], formats });
+    const height = (row) => preview.page.evaluate((at) => spanwisePreview.book.getActiveSheet().getRowHeight(at), row);
+    await expect.poll(() => height(0)).toBeGreaterThan(100);
+    expect(await height(1)).toBeLessThan(30);
+  });
+
   test("defines a new sheet's names, unless they are taken", async () => {
     const description = { name: "My loads", rows: [[2], [3]], names: [{ name: "Loads", area: area("", 0, 0, 2) }] };
     await preview.workbook("addSheet", description);

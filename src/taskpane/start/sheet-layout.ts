@@ -44,7 +44,7 @@ export class SheetLayout {
   addUnreadCheck(): void {
     const { rows, formats, watched } = this.content;
     rows[this.top][0] = { formula: unreadCheck(rows, watched) };
-    formats.push({ row: this.top, column: 0, rows: 1, columns: 1, role: "title" });
+    formats.push({ row: this.top, column: 0, rows: 1, columns: 1, role: "alert" });
   }
 
   /** The first result is selected, ready for Explain and Sweep. */

@@ -84,7 +84,12 @@ function tracesOf({ structure, stays, marked, unit }: Scene, axis: number): Trac
     { colour: "blue", width: 0.7, points: lines(standing.filter(({ ratio }) => ratio === undefined)), hover: false },
     ...classes,
     { name: "lost", colour: "purple", dash: "dotted", points: lines(stays.filter(({ lost }) => lost)), hover: false },
-    { kind: "dots", name: "pier", colour: "grey", points: piers.map(({ name, from }) => place(from, name)) },
+    {
+      kind: "dots",
+      name: "pier or abutment",
+      colour: "grey",
+      points: piers.map(({ name, from }) => place(from, name)),
+    },
     { kind: "dots", name: "in the ground", colour: "teal", points: inGround.map(anchorage), hover: false },
     // No line is drawn: these points only carry the hints.
     { colour: "grey", width: 0, points: stays.map(anchorage).sort(([a], [b]) => a - b) },
