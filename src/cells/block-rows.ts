@@ -4,10 +4,9 @@ import { readCaseTable, transposed, warnOfTitles } from "./cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
 import type { Field } from "./field";
 import { type Findings, type Given, isQuantity } from "./given";
-import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, unitAlone } from "./label";
+import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, isUnitHeader, unitAlone } from "./label";
 import { keyOf, splitLabel } from "./names";
-import { isSameUnit } from "./table/units";
-import { findUnit, isNoUnit } from "./units";
+import { findUnit, isNoUnit, isSameUnit, twoUnits } from "./units";
 import type { Vocabulary } from "./vocabulary";
 
 export interface BlockRange {
@@ -31,9 +30,12 @@ interface BlockColumns {
 
 const NAME_HEADER = /^(name|parameter|entry|input|quantity|property|item|option|variable|key|setting)s?$/;
 const VALUE_HEADER = /^(input|adopted|design)?values?$/;
-const UNIT_HEADER = /^(units?|dimensions?)$/;
 
 const keyOfCell = (cell: Cell): string => (typeof cell === "string" ? keyOf(splitLabel(cell).name) : "");
+
+function headsUnits(cell: Cell): boolean {
+  return typeof cell === "string" && (isUnitHeader(splitLabel(cell).name) || /^dimensions?$/.test(keyOfCell(cell)));
+}
 
 function isHeaderRow(name: Cell, value: Cell): boolean {
   return (
@@ -61,7 +63,7 @@ function findColumns(cells: Cells, vocabulary: Vocabulary): BlockColumns {
   if (headerRow >= 0) {
     const header = cells[headerRow];
     const value = header.findIndex(isValueHeader);
-    const unit = header.findIndex((cell) => UNIT_HEADER.test(keyOfCell(cell)));
+    const unit = headsUnits(header[value + 1]) ? value + 1 : header.findIndex(headsUnits);
     const commonUnit = splitLabel(String(header[value])).unit;
     return {
       name,
@@ -132,8 +134,7 @@ function unitOfRow(
     throw new InputError(`${name} has ${showCell(cell)} in ${column}, which is for its unit.`);
   }
   const unit = /^\s*(?:[([（]|in |unit)/i.test(cell) ? (unitAlone(cell) ?? cell) : cell.trim();
-  if (labelUnit !== undefined && !isSameUnit(labelUnit, unit))
-    throw new InputError(`${name} has two units, "${labelUnit}" and ${showCell(cell)}. Keep one.`);
+  if (labelUnit !== undefined && !isSameUnit(labelUnit, unit)) throw twoUnits(name, labelUnit, unit);
   return unit;
 }
 

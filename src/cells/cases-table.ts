@@ -18,7 +18,7 @@ import {
 } from "./given";
 import { fitsQuantity, isLabel, isSumLabel, type LabelMatch, unitAlone, unitsOfTitle, wordsOf } from "./label";
 import { sheetUnit } from "./quantities";
-import { isSameUnit } from "./table/units";
+import { isSameUnit, twoUnits } from "./units";
 import type { Vocabulary } from "./vocabulary";
 
 const MAX_TITLE_ROWS = 10;
@@ -156,8 +156,7 @@ function findColumns(table: CaseTable, vocabulary: Vocabulary, findings: Finding
 function unitOf({ name, unit, field }: Column, cell: Cell | undefined): string | undefined {
   if (field?.quantity === undefined || !isLabel(cell)) return unit;
   const own = unitAlone(cell) ?? cell;
-  if (unit !== undefined && !isSameUnit(unit, own))
-    throw new InputError(`${name} has two units, "${unit}" and "${own}". Keep one.`);
+  if (unit !== undefined && !isSameUnit(unit, own)) throw twoUnits(name, unit, own);
   return own;
 }
 

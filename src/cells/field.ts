@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlank, isCellError, isSingle, PassedError, showCell } from "./cell";
 import type { ColumnHabits } from "./column-habits";
-import type { Quantity, SharedUnit } from "./quantities";
+import type { FixedQuantity, Quantity, SharedUnit } from "./quantities";
 
 /** What a field needs to know besides its cells. */
 export interface Reading {
@@ -41,6 +41,8 @@ export interface Field<Value> extends FieldOptions {
   /** What is allowed, such as "a number above 0". */
   readonly expects: string;
   readonly quantity?: Quantity;
+  /** For the quantity "any": all that the function can use. A title in another kind of unit is about something else. */
+  readonly measures?: readonly FixedQuantity[];
   readonly choices?: readonly string[];
   /** Set by `number` where 0 is out of range. */
   readonly excludesZero?: boolean;

@@ -2,15 +2,15 @@ import { InputError, showNumber } from "../core/errors";
 import {
   type CellField,
   cellField,
+  type Field,
   type FieldOptions,
   type PlainNumbers,
   type Reading,
   refuse,
-  type UsualRange,
 } from "./field";
 import { parseNumberText } from "./number-text";
 import { definitionOf, type Quantity, requireUnit, sheetUnit, sheetUnitsPer } from "./quantities";
-import { isNoUnit, NO_DIMENSION } from "./units";
+import { isNoUnit, NO_DIMENSION, twoUnits } from "./units";
 
 /** In sheet units. `above` and `below` exclude their value; `min` and `max` include it. */
 export interface Limits {
@@ -21,10 +21,7 @@ export interface Limits {
   readonly integer?: boolean;
 }
 
-export interface NumberOptions extends FieldOptions, Limits {
-  readonly quantity?: Quantity;
-  readonly usual?: UsualRange;
-}
+export interface NumberOptions extends FieldOptions, Limits, Pick<Field<number>, "quantity" | "measures" | "usual"> {}
 
 /** No physical input comes near this, and products of a few such numbers stay finite. */
 const LARGEST = 1e100;
@@ -111,7 +108,7 @@ export function number(options: NumberOptions): CellField<number> {
     if (!parsed) return refuse(reading.name, cell, expects);
     const factor = unitFactor(parsed.unit || beside, quantity, reading);
     if (parsed.unit && !isNoUnit(beside) && Math.abs(unitFactor(beside, quantity, reading) / factor - 1) > 1e-12) {
-      throw new InputError(`${reading.name} has two units, "${parsed.unit}" and "${beside}". Keep one.`);
+      throw twoUnits(reading.name, parsed.unit, beside);
     }
     return checked(parsed.value * factor, cell as string, reading);
   });
@@ -130,6 +127,7 @@ export function number(options: NumberOptions): CellField<number> {
     plainNumbers,
     integer,
     synonyms: options.synonyms,
+    measures: options.measures,
     usual: options.usual,
     excludesZero: !isAllowed(0),
   };

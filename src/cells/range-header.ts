@@ -1,6 +1,4 @@
 // The header of a row or column of values: titles, a name and a unit, each in a cell of its own.
-
-import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlankOrZero, isMissing } from "./cell";
 import { NO_DIRECTION } from "./direction";
 import type { CellField, Field, Reading } from "./field";
@@ -8,7 +6,9 @@ import { fitsQuantity, isLabel, isPlaceholder, unitAlone, unitOfLabel, unitsOfTi
 import { isMisspelling } from "./names";
 import { SharedUnit } from "./quantities";
 import { isNumeric } from "./table/options";
-import { isSameUnit, unitInNotes, unitOfHeading } from "./table/units";
+import { agreedUnit, fittingUnits } from "./table/title-units";
+import { unitOfHeading } from "./table/units";
+import { theOnlyUnit } from "./units";
 
 const MAX_HEADER_LABELS = 10;
 
@@ -56,15 +56,11 @@ function unitOfLabels(labels: readonly string[], field: Field<unknown>, name: st
     const isName = labels.length === 1 && quantity === "any" && label.trim().length === 1;
     return isUnitCell(label) && !isName ? (unitOfHeading(label, quantity) ?? []) : [];
   });
-  const [own, other] = units.filter(Boolean).filter((unit, at, all) => at === 0 || !isSameUnit(unit, all[0]));
-  if (other) throw new InputError(`${name} has two units, "${own}" and "${other}". Keep one.`);
+  const own = theOnlyUnit(units, name);
   if (own) return own;
   const titles = labels.slice(0, Math.max(0, nameAt));
-  const inTitle = unitInNotes(
-    titles.map((text) => ({ text, isBetween: false })),
-    name,
-    quantity,
-  );
+  const notes = titles.map((text) => ({ text, isBetween: false }));
+  const inTitle = agreedUnit(fittingUnits(notes, quantity), name);
   // A unit of the wrong kind is passed on, for the field to refuse.
   const unfit = quantity === "any" ? [] : titles.flatMap((title) => unitsOfTitle(title, quantity));
   return inTitle ?? units[0] ?? unfit.find((unit) => !fitsQuantity(unit, "length") && fitsQuantity(unit, "any"));

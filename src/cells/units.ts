@@ -1,5 +1,6 @@
 import { BoundedCache } from "../core/bounded-cache";
 import { GRAVITY, KNOT, SECONDS_PER_YEAR } from "../core/constants";
+import { InputError } from "../core/errors";
 import { speedUnitSpelt } from "./label/speed-units";
 import { wordsOf } from "./label/words";
 import { parseWithMathjs } from "./mathjs-units";
@@ -171,4 +172,21 @@ export function findUnit(text: string): Unit | undefined {
 /** Whether text in a unit's place says that there is none. */
 export function isNoUnit(text: string): boolean {
   return text === "" || /^([-–—−]*|[([][-–— ]*[)\]]|none|n\/a|unitless|dimensionless)$/i.test(text.trim());
+}
+
+export function isSameUnit(one: string, other: string): boolean {
+  const [a, b] = [findUnit(one), findUnit(other)];
+  return a && b ? a.dimension === b.dimension && Math.abs(a.size / b.size - 1) < 1e-12 : one === other;
+}
+
+export function twoUnits(name: string, one: string, other: string): InputError {
+  return new InputError(`${name} has two units, "${one}" and "${other}". Keep one.`);
+}
+
+/** The unit on which all the places that give one agree. One that says "no unit" yields to any other. */
+export function theOnlyUnit(units: readonly (string | undefined)[], name: string): string | undefined {
+  const [first, ...others] = units.filter((unit): unit is string => unit !== undefined && !isNoUnit(unit));
+  const other = others.find((unit) => !isSameUnit(unit, first));
+  if (other) throw twoUnits(name, first, other);
+  return first ?? units.find((unit) => unit !== undefined);
 }

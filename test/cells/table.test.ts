@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { number, optional, table, text } from "../../src/cells";
 import { DIV0, read } from "../support/probe";
 
@@ -110,4 +110,39 @@ test("an optional column may have blanks", () => {
       [3, 4, null],
     ]).rows.map((row) => row.direction),
   ).toEqual(["N", undefined]);
+});
+
+describe("a title over stress ranges", () => {
+  const cycles = table({
+    about: "",
+    columns: {
+      range: number({ about: "", quantity: "any", measures: ["stress", "strain"] }),
+      count: number({ about: "", synonyms: ["cycles"] }),
+    },
+  });
+  const under = (title) => {
+    const warnings = [];
+    const { rows, units } = read(
+      cycles,
+      [
+        [title, null],
+        ["range", "count"],
+        [71, 1000],
+      ],
+      { warnings },
+    );
+    return { range: rows[0].range, unit: units.range, warnings };
+  };
+
+  test.each(["Loads in kN", "Moments in kNm", "Mean speed (m/s)", "Wind pressure in kPa", "E in GPa"])(
+    "%s is about something else",
+    (title) => expect(under(title)).toEqual({ range: 71, warnings: [expect.stringMatching(/not applied to range/)] }),
+  );
+
+  test.each([
+    ["Loads in kN, stresses in ksi", "ksi"],
+    ["Ranges in kN", "kN"],
+    ["Load cycles in kN", "kN"],
+    ["Load spectrum (kN)", "kN"],
+  ])("%s gives its unit", (title, unit) => expect(under(title)).toMatchObject({ unit, warnings: [] }));
 });

@@ -1,5 +1,6 @@
 // Layouts of a sheet, each beside the plain call that says the same.
 import { describe, expect, test } from "vitest";
+import { EXAMPLE_DECK } from "../../src/functions/deck/example-deck";
 import { errorText, formula, value } from "../support/formula";
 
 const turned = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
@@ -43,6 +44,11 @@ describe("annual maxima", () => {
     [["Max 3 s gust", ...speeds]],
     [["10-min mean", ...speeds]],
     [["Ton Bridge gust", ...speeds]],
+    [["Wind MN", ...speeds]],
+    [["Gust, Duluth, MN", ...speeds]],
+    [["Wind at Newton", ...speeds]],
+    [["Prepared by Dan", ...speeds]],
+    [[["Checked: KT", _], HEADER, ...rows]],
   ])("in m/s: %j", (cells) => expect(outcome("RETURN_SPEED", cells, 50)).toEqual(plain(1)));
 
   test.each([
@@ -63,6 +69,10 @@ describe("annual maxima", () => {
     [["Speed (kt)", "mph", ...speeds], /two units/],
     [["Speed", "Bft", ...speeds], /"Bft"/],
     [["Pressure hPa", ...speeds], /"hPa"/],
+    [["Wind (MN)", ...speeds], /"MN"/],
+    [["Wind in MN", ...speeds], /"MN"/],
+    [["Wind force MN", ...speeds], /"MN"/],
+    [["WIND KN", ...speeds], /"KN"/],
     [rows.map(([year, speed]) => [year, 3, speed]), /header names one column maximum/],
     [[["Year", "Site A", "Site B"], ...withMore(99)], /header names one column maximum/],
     [[HEADER, ...rows, ["V50", 130]], /after the last year, beside "V50"/],
@@ -334,13 +344,31 @@ describe("what stands around a response", () => {
     [[["Dimensions in mm", _], HEADER, ...rows]],
     [[["Checked by KT", _], HEADER, ...rows]],
     [[["Checked", "KT"], HEADER, ...rows]],
+    [[["By: KT", _], HEADER, ...rows]],
+    [[["Wind speed", _], ...rows]],
     [[["Span (m)", "Depth (mm)"], [100, 2500], HEADER, ...rows]],
     [[["Design speed (km/h)", "150"], HEADER, ...rows]],
     [[HEADER, ["(1)", "(2)"], ...rows]],
     [[[...HEADER, "Node"], ...rows.map((row) => [...row, 12])]],
     [[["Note", ...HEADER], ...rows.map((row) => [row[0] === 20 ? "max" : _, ...row])]],
+    [[["SPEED", "AMPLITUDE MM"], ...rows.map(([speed, amplitude]) => [speed, 1000 * amplitude])]],
+    [[["SPEED", "AMPLITUDE IN"], ...rows.map(([speed, amplitude]) => [speed, amplitude / 0.0254])]],
+    [[["ALL AMPLITUDES IN CM", _], HEADER, ...rows.map(([speed, amplitude]) => [speed, 100 * amplitude])]],
+    [[["Evansville, IN", _], HEADER, ...rows]],
     [[["Amplitudes in mm", _], HEADER, ...rows.map(([speed, amplitude]) => [speed, 1000 * amplitude])]],
   ])("%j", (response) => expect(damage(response) / damage(rows)).toBeCloseTo(1, 9));
+});
+
+test.each(["Dynamic pressure (Pa)", "q (Pa)"])("%s beside a response is not taken for a stress", (label) => {
+  const rows = [
+    [0, 0, 0],
+    [30, 0.02, 551],
+  ];
+  const [, sectors, deck] = EXAMPLE_DECK;
+  const plain = value("BUFFETING_DAMAGE", [["speed", "rms"], ...rows.map((row) => row.slice(0, 2))], sectors, deck);
+  const response = [["speed", "rms", label], ...rows];
+  expect(value("BUFFETING_DAMAGE", response, sectors, deck)).toBe(plain);
+  expect(warningsOf("BUFFETING_DAMAGE", response, sectors, deck)).toMatch(/holds numbers that are not read/);
 });
 
 test("ω needs a unit, which may stand in the row below", () => {

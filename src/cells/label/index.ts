@@ -17,6 +17,7 @@ export {
   isOtherStatistic,
   isSumLabel,
   isSummaryLabel,
+  isUnitHeader,
   periodIn,
   type Statistic,
   statisticIn,

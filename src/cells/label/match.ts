@@ -5,6 +5,7 @@ import type { Field } from "../field";
 import { keyOf } from "../names";
 import type { Quantity } from "../quantities";
 import { findUnit } from "../units";
+import { withUnitsRespelt } from "./proper-names";
 import { isSymbol, MAX_LABEL_LENGTH, type Token, tokensOf } from "./tokens";
 import { bracketUnit, unitOfTokens } from "./unit";
 import { unitSpans } from "./unit-spans";
@@ -153,9 +154,10 @@ export class LabelMatcher {
   }
 
   /** The match, if the rest of the label only describes the name. */
-  private withRest({ name, rank, spelling }: Entry, rest: readonly Token[], label: string): LabelMatch | undefined {
+  private withRest({ name, rank, spelling }: Entry, typed: readonly Token[], label: string): LabelMatch | undefined {
     const { kind, quantity: declared } = this.fields.get(name) as Named;
     const quantity: Quantity = declared ?? "any";
+    const rest = withUnitsRespelt(typed, quantity, true);
     const spans = unitSpans(rest, quantity);
     if (/\p{L}\s*[·⋅]\s*\p{L}/u.test(label.replace(/[([].*/, "")) && spans.length === 0) return undefined;
     if (spelling.length === 1 && rank > 0 && label.includes("*")) return undefined;

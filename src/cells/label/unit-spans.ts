@@ -1,5 +1,6 @@
 import { type Quantity, sheetUnitsPer } from "../quantities";
 import { findUnit, NO_DIMENSION } from "../units";
+import { isProperName, withUnitsRespelt } from "./proper-names";
 import { speedUnitSpelt } from "./speed-units";
 import { isPlainUnit, isUnitWord, type Token, textOf } from "./tokens";
 import { wordsOf } from "./words";
@@ -43,7 +44,7 @@ function unitEnd(tokens: readonly Token[], from: number): number {
   for (let at = first.text === "1" ? from + 1 : end; at < tokens.length; at = end) {
     const [token, next] = [tokens[at], tokens[at + 1]];
     const isDivisor = next?.kind === "bracket" ? findUnit(next.text) : next && isUnitWord(next.text);
-    const mayMultiply = /^[ _.·⋅*-]$/.test(token.gap) && !/^(?:in|[^N])$/.test(tokens[at - 1]?.text ?? "in");
+    const mayMultiply = /^[ _.·⋅*-]$/.test(token.gap) && !/^(?:in|In|IN|[^N])$/.test(tokens[at - 1]?.text ?? "in");
     const isInch = /^in(?:\^?\d)?$/.test(token.text) && /^(?:kip|lbf?)$/.test(tokens[at - 1]?.text ?? "");
     if (isDivision(token) && isDivisor) end = at + 2;
     else if (end > from && token.kind === "word" && mayMultiply && (FACTOR.test(token.text) || isInch)) end = at + 1;
@@ -100,7 +101,8 @@ function spanAt(tokens: readonly Token[], at: number, quantity: Quantity): UnitS
     if (isHeight || !fitsQuantity(text, quantity) || (quantity !== "speed" && isValue))
       return { from: at - 1, to, text, role: "describes" };
   }
-  if (/^(?:from|not)$/i.test(tokens[at - 1]?.text ?? "")) return { from: at, to, text, role: "describes" };
+  if (/^(?:from|not)$/i.test(tokens[at - 1]?.text ?? "") || (to === at + 1 && isProperName(tokens, at, quantity)))
+    return { from: at, to, text, role: "describes" };
   // "Ton Bridge" and "km 12" are places.
   const next = tokens[to];
   const startsName =
@@ -119,7 +121,8 @@ function spanAt(tokens: readonly Token[], at: number, quantity: Quantity): UnitS
 }
 
 /** The units outside brackets. A doubtful one becomes a unit where it fits and stands in a unit's place. */
-export function unitSpans(tokens: readonly Token[], quantity: Quantity): UnitSpan[] {
+export function unitSpans(typed: readonly Token[], quantity: Quantity): UnitSpan[] {
+  const tokens = withUnitsRespelt(typed, quantity);
   const spans: UnitSpan[] = [];
   for (let at = 0; at < tokens.length; at++) {
     const span = tokens[at].kind === "bracket" ? undefined : spanAt(tokens, at, quantity);

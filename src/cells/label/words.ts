@@ -118,3 +118,11 @@ export function periodIn(words: string): number | undefined {
   if (match) return Number(match[1]) * (match[2] ? 1 : match[3] ? 60 : 3600);
   return PERIOD_WORDS.find(([pattern]) => pattern.test(words))?.[1];
 }
+
+const UNIT_HEADER =
+  /^\s*(?:(?:\p{L}+[ _])?units?|uom|unit of measure\w*|einheit|unités?|eenheid|unidad|単位|单位)[\s:.]*$/iu;
+
+/** Whether a cell heads a column of units. */
+export function isUnitHeader(cell: unknown): boolean {
+  return typeof cell === "string" && UNIT_HEADER.test(cell);
+}

@@ -129,13 +129,14 @@ function placesOf({ names }: Header, options: LayoutOptions, table: string): Map
 }
 
 /** Whether the best header is only a title, such as "Stress ranges" over a table without names. */
-function isTitle(
-  cells: Cells,
-  { row, names }: Header,
-  { columns, order = Object.keys(columns) }: LayoutOptions,
-): boolean {
-  const [[{ name, rank, index }]] = names.values();
-  return loneLabel(cells[row]) !== undefined && (rank > 0 || order[index] === name);
+function isTitle(cells: Cells, header: Header, options: LayoutOptions): boolean {
+  const { columns, order = Object.keys(columns), additive } = options;
+  const [[{ name, rank, index }]] = header.names.values();
+  if (loneLabel(cells[header.row]) === undefined) return false;
+  if (lacking(header, options).length > 0) return rank > 0 || order[index] === name;
+  // "Wind speed" names the only required column of a response, but the columns beside it stand in their order too.
+  const isInOrder = index === 0 && order[0] === name && order.length > 1 && !additive;
+  return isInOrder && rank >= SYNONYM_RANK && cells.some((row) => holdsValue(row[1]));
 }
 
 /** The layout that a header shows, down or across. Undefined if no label names a column. */
@@ -150,11 +151,10 @@ export function layoutByHeader(cells: Cells, options: LayoutOptions, table: stri
     across.names.size > (down?.names.size ?? 0) &&
     (across.names.size > 1 || lacking(across, options).length === 0);
   const [header, oriented] = isAcross ? [across, turnedCells as Cells] : [down, cells];
-  if (!header) return undefined;
+  if (!header || (!isAcross && isTitle(cells, header, options))) return undefined;
 
   const [missing] = lacking(header, options);
   if (!missing) return { cells: oriented, isAcross, headerRow: header.row, places: placesOf(header, options, table) };
-  if (!isAcross && isTitle(cells, header, options)) return undefined;
   const needs = lacking(undefined, options).join(", ");
   const like = oriented[header.row].find(
     (cell) => isLabel(cell) && matcherOf(options).mentioned(cell).includes(missing),

@@ -1,4 +1,5 @@
 import type { CellField, Field } from "../field";
+import type { Quantity } from "../quantities";
 
 export type Columns = Readonly<Record<string, CellField<unknown>>>;
 
@@ -30,4 +31,11 @@ export function isNumeric({ kind }: Field<unknown>): boolean {
 /** Whether a column takes a unit from its header. Labels that may be directions do too. */
 export function takesUnit(column: Field<unknown>): boolean {
   return isNumeric(column) || column.quantity === "angle";
+}
+
+/** A column of numbers that a table has, with its place. */
+export interface NumericColumn {
+  readonly name: string;
+  readonly index: number;
+  readonly quantity: Quantity;
 }

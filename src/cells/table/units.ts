@@ -2,12 +2,13 @@
 import { InputError } from "../../core/errors";
 import { type Cell, isBlankOrZero, isCellError, isMissing, PassedError, showCell } from "../cell";
 import type { Reading } from "../field";
-import { fitsQuantity, isLabel, isSymbol, unitAlone, unitOfLabel, unitsOfTitle } from "../label";
+import { fitsQuantity, isLabel, isSymbol, isUnitHeader, unitAlone, unitOfLabel, unitsOfTitle } from "../label";
 import type { Quantity } from "../quantities";
-import { findUnit, isNoUnit, NO_DIMENSION } from "../units";
-import { type Layout, matcherOf, rowName } from "./layout";
-import { isNumeric, type LayoutOptions, takesUnit } from "./options";
-import type { Note, Rows } from "./rows";
+import { findUnit, isNoUnit, NO_DIMENSION, theOnlyUnit } from "../units";
+import { type Layout, rowName } from "./layout";
+import { isNumeric, type LayoutOptions, type NumericColumn, takesUnit } from "./options";
+import type { Rows } from "./rows";
+import { notesOf, unitFromNotes } from "./title-units";
 
 export interface ColumnUnit {
   readonly unit?: string;
@@ -17,38 +18,12 @@ export interface ColumnUnit {
   readonly inRow?: (row: number) => string | undefined;
 }
 
-interface NumericColumn {
-  readonly name: string;
-  readonly index: number;
-  readonly quantity: Quantity;
-}
-
-const UNIT_HEADER =
-  /^\s*(?:(?:\p{L}+[ _])?units?|uom|unit of measure\w*|einheit|unités?|eenheid|unidad|単位|单位)[\s:.]*$/iu;
-
-/** A title such as "Dimensions in mm" gives its unit only to a column that it names. */
-const ABOUT_GEOMETRY = /dimension|geometr|coordinate|drawing|\b(?:span|width|depth|height|length|diameter|thickness)/i;
-
-export function isSameUnit(one: string, other: string): boolean {
-  const [a, b] = [findUnit(one), findUnit(other)];
-  return a && b ? a.dimension === b.dimension && Math.abs(a.size / b.size - 1) < 1e-12 : one === other;
-}
-
-function theOnlyUnit(units: readonly (string | undefined)[], name: string): string | undefined {
-  const [first, ...others] = units.filter((unit): unit is string => unit !== undefined && !isNoUnit(unit));
-  const other = others.find((unit) => !isSameUnit(unit, first));
-  if (other) throw new InputError(`${name} has two units, "${first}" and "${other}". Keep one.`);
-  return first ?? units.find((unit) => unit !== undefined);
-}
-
 /** The unit in a cell above or below a name. A lone letter that does not fit is a symbol. */
 export function unitOfHeading(cell: Cell | undefined, quantity: Quantity): string | undefined {
   const alone = unitAlone(cell);
-  if (alone !== undefined)
-    return /^[a-z]$/i.test(alone) && !fitsQuantity(alone, quantity) && (quantity === "number" || !/^[ms]$/.test(alone))
-      ? undefined
-      : alone;
-  return isLabel(cell) && !isSymbol(cell.trim()) ? unitOfLabel(cell, quantity) : undefined;
+  if (alone === undefined) return isLabel(cell) && !isSymbol(cell.trim()) ? unitOfLabel(cell, quantity) : undefined;
+  const isUnfitLetter = /^[a-z]$/i.test(alone) && !fitsQuantity(alone, quantity);
+  return isUnfitLetter && (quantity === "number" || !/^[ms]$/.test(alone)) ? undefined : alone;
 }
 
 /** The unit that the rows above and below the names give to the column at `index`. */
@@ -64,8 +39,7 @@ export function unitInHeadings(
     if (unitAlone(row[index]) !== undefined) {
       // Among other words, what looks like a unit that does not fit may be initials or a name.
       const isUnitRow = row.every(
-        (cell, place) =>
-          isBlankOrZero(cell) || unitAlone(cell) !== undefined || (place === 0 && UNIT_HEADER.test(String(cell))),
+        (cell, place) => isBlankOrZero(cell) || unitAlone(cell) !== undefined || (place === 0 && isUnitHeader(cell)),
       );
       const unit = unitOfHeading(row[index], quantity);
       return isUnitRow || (unit && fitsQuantity(unit, quantity) && !/^[A-Z]{2}$/.test(unit)) ? unit : undefined;
@@ -89,7 +63,7 @@ export function unitColumns({ cells, headerRow, places }: Layout, { data }: Rows
   return [...cells[0].keys()].filter((index) => {
     if (read.has(index)) return false;
     const label = cells[headerRow]?.[index];
-    if (!isBlankOrZero(label)) return typeof label === "string" && UNIT_HEADER.test(label);
+    if (!isBlankOrZero(label)) return isUnitHeader(label);
     const isUnit = (at: number): boolean => /^..|%/.test(unitAlone(cells[at][index]) ?? "");
     return (
       index > 0 &&
@@ -161,74 +135,6 @@ function applyUnitColumns(
   }
 }
 
-/** The unit that titles and notes give to a column that has none of its own. */
-export function unitInNotes(
-  notes: readonly Note[],
-  name: string,
-  quantity: Quantity,
-  own?: string,
-): string | undefined {
-  const named = notes.flatMap(({ text, isBetween }) =>
-    unitsOfTitle(text, quantity)
-      .filter((unit) => fitsQuantity(unit, quantity))
-      .map((unit) => ({ unit, text, isBetween })),
-  );
-  const unit =
-    own ??
-    theOnlyUnit(
-      named.filter(({ isBetween }) => !isBetween).map(({ unit }) => unit),
-      name,
-    );
-  const change = named.find((note) => note.isBetween && (unit === undefined || !isSameUnit(unit, note.unit)));
-  if (change)
-    throw new InputError(
-      `${showCell(change.text)} changes the unit of ${name} between rows. Use one unit, and put it in the header.`,
-    );
-  return unit;
-}
-
-function applyNotes(
-  notes: readonly Note[],
-  columns: readonly NumericColumn[],
-  options: LayoutOptions,
-  found: Map<string, ColumnUnit>,
-  { warn }: Reading,
-): void {
-  for (const { name, quantity } of columns) {
-    const own = found.get(name) as ColumnUnit;
-    if (own.inRow) continue;
-    const names = ({ text }: Note): boolean => matcherOf(options).mentioned(text).includes(name);
-    // "In %" could mean any ratio, so the title must name this one.
-    const unit = unitInNotes(
-      notes.filter(
-        (note) => names(note) || (quantity !== "number" && (quantity !== "length" || !ABOUT_GEOMETRY.test(note.text))),
-      ),
-      name,
-      quantity,
-      own.unit,
-    );
-    if (own.unit !== undefined || unit === undefined) continue;
-    found.set(name, { unit, isRemote: true });
-    const isShared = columns.some((other) => other.name !== name && other.quantity === quantity);
-    if (isShared && quantity !== "any" && !notes.some(names))
-      warn(`${name} is taken to be in ${unit}, from a title or a note.`);
-  }
-}
-
-/** A table laid across has its titles among its names, and may name a unit at the head of a column of values. */
-function notesAcross({ cells, headerRow, places }: Layout, { data }: Rows): Note[] {
-  const read = new Set([...places.values()].map(({ index }) => index));
-  const unread = [...cells[0].keys()].filter((index) => !read.has(index));
-  const titles = unread
-    .filter((index) => data.every((at) => isBlankOrZero(cells[at][index])))
-    .map((index) => cells[headerRow]?.[index]);
-  const heads = unread.includes(0) ? data.map((at) => cells[at][0]) : [];
-  return [...titles, ...heads]
-    .filter(isLabel)
-    .filter((text) => unitAlone(text) === undefined || text.length > 1)
-    .map((text) => ({ text, isBetween: false }));
-}
-
 export function findUnits(
   layout: Layout,
   rows: Rows,
@@ -250,7 +156,12 @@ export function findUnits(
     if (field.quantity && isNumeric(field)) columns.push({ name, index, quantity });
   }
   applyUnitColumns(layout, rows, columns, found, reading);
-  const notes = layout.isAcross ? [...rows.notes, ...notesAcross(layout, rows)] : rows.notes;
-  if (notes.length > 0) applyNotes(notes, columns, options, found, reading);
+  const notes = notesOf(layout, rows);
+  for (const column of notes.length > 0 ? columns : []) {
+    const own = found.get(column.name) as ColumnUnit;
+    if (own.inRow) continue;
+    const unit = unitFromNotes(notes, column, own.unit, { columns, options, warn: reading.warn });
+    if (unit !== undefined) found.set(column.name, { unit, isRemote: true });
+  }
   return found;
 }

@@ -9,6 +9,7 @@ import { findUnit } from "../units";
 import { type Layout, matcherOf } from "./layout";
 import { isRequired, type LayoutOptions } from "./options";
 import type { Rows } from "./rows";
+import { isAboutPressure } from "./title-units";
 import { type ColumnUnit, unitColumns, unitInHeadings } from "./units";
 
 /** Headers of numbers that only label their rows. */
@@ -108,6 +109,7 @@ export function reportUnreadColumns(
     const unit = [unitOfLabel(label, "any"), ...unitInHeadings(layout, rows, index, "any")].find(Boolean) ?? "";
     const byUnit = open.find((name) => {
       const { quantity } = options.columns[name];
+      if (quantity === "stress" && isAboutPressure(label)) return false;
       return !COMMON.includes(quantity) && fitsQuantity(unit, quantity as Quantity);
     });
     const isTerm = options.additive && (isLikeTerms(unit, units) || (!label && index > 0));
