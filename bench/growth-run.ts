@@ -1,28 +1,38 @@
 // Times one growth case at one size in a process of its own, so that the peak of memory is that case's.
-import { type Cells, toCells } from "../src/cells/cell";
+import { toCells } from "../src/cells/cell";
 import { timedCall, warmMedian } from "./built-add-in";
 import { loadFamilies } from "./families";
 
-const LEAST_RUNS = 4;
-const MAX_RUNS = 2000;
+const LEAST_ROUNDS = 4;
+const MAX_CALLS = 4000;
 const TIMING_MS = 3000;
-const BUILDING_MS = 500;
 
 const [index, size] = process.argv.slice(2).map(Number);
 const growth = (await loadFamilies()).flatMap((family) => family.growth)[index];
-const args = growth.arguments(size, 0).map(toCells);
-const withCells = process.resourceUsage().maxRSS;
-const first = await timedCall(growth.name, args);
-const megabytes = (process.resourceUsage().maxRSS - withCells) / 1024;
+const { name, usualSize, largeSize = 10 * usualSize } = growth;
+let run = 0;
 
-// Every run's cells are built before the clock starts, so that collecting an earlier run's cells is not timed.
-const runs: Cells[][] = [];
-const wanted = Math.min(MAX_RUNS, TIMING_MS / first.ms);
-for (
-  const end = performance.now() + BUILDING_MS;
-  runs.length < LEAST_RUNS || (runs.length < wanted && performance.now() < end);
-)
-  runs.push(growth.arguments(size, runs.length + 1).map(toCells));
+async function firstCall(): Promise<{ ms: number; megabytes: number }> {
+  const cells = growth.arguments(size, run++).map(toCells);
+  const withCells = process.resourceUsage().maxRSS;
+  const { ms } = await timedCall(name, cells);
+  return { ms, megabytes: (process.resourceUsage().maxRSS - withCells) / 1024 };
+}
+
+/** The mean time of so many calls, whose cells are all built before the clock starts. */
+async function timeRound(calls: number): Promise<number> {
+  const inputs = Array.from({ length: calls }, () => growth.arguments(size, run++).map(toCells));
+  let total = 0;
+  for (const cells of inputs) total += (await timedCall(name, cells)).ms;
+  return total / calls;
+}
+
+const first = await firstCall();
+// A round has as many cells at either size, and only one round's are held. A garbage collection visits all that is held,
+// and comes once in so many rows: a median of single calls would leave it out at the usual size only.
+const calls = Math.max(1, Math.round(Math.min(largeSize / size, TIMING_MS / first.ms)));
 const times: number[] = [];
-for (const cells of runs) times.push((await timedCall(growth.name, cells)).ms);
-console.log(JSON.stringify({ ms: warmMedian(times), megabytes }));
+const deadline = performance.now() + TIMING_MS;
+while (times.length < LEAST_ROUNDS || (run < MAX_CALLS && performance.now() < deadline))
+  times.push(await timeRound(calls));
+console.log(JSON.stringify({ ms: warmMedian(times), megabytes: first.megabytes }));
