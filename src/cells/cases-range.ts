@@ -1,7 +1,7 @@
 // A range given to an input that takes one value: a case in each cell, under an optional header.
 import type { Cell, Cells } from "./cell";
 import { ColumnHabits } from "./column-habits";
-import type { Field, Reading } from "./field";
+import type { Field } from "./field";
 import { type Cases, type Extent, type Given, isReadable, keepsValue } from "./given";
 import { isLabel, unitAlone } from "./label";
 import { findRangeHeader, type RangeHeader } from "./range-header";
@@ -33,9 +33,8 @@ function headerOf({ name, field, given: { cells }, vocabulary, warn }: RangeOfCa
     const isHeader = named?.name === name && (field.kind === "text" || !isReadable(field, first));
     return isHeader ? { isAcross: cells.length === 1, count: 1, units: [] } : undefined;
   }
-  // An input that also takes a table has no reader of single cells.
-  const readCell = (cell: Cell, reading: Reading): unknown => field.read([[cell]], reading);
-  const asNumber = field.rangeUse ? ({ ...field, kind: "number", readCell } as const) : field;
+  // An input that also takes a table has a number in each case.
+  const asNumber = field.rangeUse ? ({ ...field, kind: "number" } as const) : field;
   // Under the input's own name, only a unit can belong to the header. Other text is a bad case.
   const [isAcross, second] = cells.length === 1 ? [true, cells[0][1]] : [false, cells[1][0]];
   const isNameAlone =

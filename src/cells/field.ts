@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlank, isCellError, isSingle, PassedError, showCell } from "./cell";
 import type { ColumnHabits } from "./column-habits";
-import type { FixedQuantity, Quantity, SharedUnit } from "./quantities";
+import { type FixedQuantity, type Quantity, SharedUnit } from "./quantities";
 
 /** What a field needs to know besides its cells. */
 export interface Reading {
@@ -15,6 +15,11 @@ export interface Reading {
   readonly column?: ColumnHabits;
   readonly sharedUnit: SharedUnit;
   warn(message: string): void;
+}
+
+/** For a cell that belongs to no call, such as a default. Its warnings are dropped. */
+export function readingAlone(name = ""): Reading {
+  return { name, sharedUnit: new SharedUnit(), warn: () => undefined };
 }
 
 export interface FieldOptions {
@@ -78,6 +83,8 @@ export interface PlainNumbers {
   readonly toCore: number;
   readonly low: number;
   readonly high: number;
+  /** In place of `toCore`, where no factor converts the number. */
+  readonly convert?: (value: number) => number;
 }
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
@@ -87,6 +94,10 @@ export type ValuesOf<Declared extends Fields> = {
 
 export function refuse(name: string, cell: Cell, expects: string): never {
   throw new InputError(`${name} is ${showCell(cell)}; it must be ${expects}.`);
+}
+
+export function refuseZero(name: string, expects: string): never {
+  refuse(name, 0, `${expects} (a blank cell can arrive as 0)`);
 }
 
 /** Builds a one-cell field from a parser that sees neither blanks nor errors. */

@@ -1,9 +1,8 @@
 // The values that a formula gives to its inputs, found but not yet read.
 import { type Cell, type Cells, isBlankOrZero } from "./cell";
 import type { ColumnHabits } from "./column-habits";
-import type { Field } from "./field";
+import { type Field, readingAlone } from "./field";
 import { parseNumberText } from "./number-text";
-import { SharedUnit } from "./quantities";
 import { findUnit } from "./units";
 
 /** A cell of one of a formula's arguments, all counted from 0. */
@@ -91,7 +90,7 @@ export function isQuantity(cell: Cell | undefined): boolean {
 
 export function isReadable(field: Field<unknown>, cell: Cell): boolean {
   try {
-    field.read([[cell]], { name: "", sharedUnit: new SharedUnit(), warn: () => undefined });
+    field.read([[cell]], readingAlone());
     return true;
   } catch {
     return false;

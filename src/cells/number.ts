@@ -7,6 +7,7 @@ import {
   type PlainNumbers,
   type Reading,
   refuse,
+  refuseZero,
 } from "./field";
 import { parseNumberText } from "./number-text";
 import { definitionOf, type Quantity, requireUnit, sheetUnit, sheetUnitsPer } from "./quantities";
@@ -93,7 +94,7 @@ export function number(options: NumberOptions): CellField<number> {
       if (!isUsual(value)) reading.warn(unusualValue(name, value, options));
       return value * toCore;
     }
-    if (typed === 0) refuse(name, typed, `${expects} (a blank cell can arrive as 0)`);
+    if (typed === 0) refuseZero(name, expects);
     return refuse(name, typed, Math.abs(value) < LARGEST ? expects : `${expects}, smaller than ${LARGEST}`);
   };
 

@@ -105,6 +105,14 @@ export class SharedUnit {
     return this.first?.quantity;
   }
 
+  /** Takes over all that another has seen, and forgets the rest. */
+  copyFrom(other: SharedUnit): void {
+    this.first = other.first;
+    this.bare = other.bare;
+    this.marked = other.marked;
+    this.remote = other.remote;
+  }
+
   /**
    * The factor for a value whose unit stands in a title or a Unit column. Such a unit speaks for the whole sheet, so
    * bare numbers beside it are in that unit too.

@@ -1,10 +1,10 @@
 // The header of a row or column of values: titles, a name and a unit, each in a cell of its own.
 import { type Cell, type Cells, isBlankOrZero, isMissing } from "./cell";
 import { NO_DIRECTION } from "./direction";
-import type { CellField, Field, Reading } from "./field";
+import type { Field } from "./field";
+import { isReadable } from "./given";
 import { fitsQuantity, isLabel, isPlaceholder, unitAlone, unitOfLabel, unitsOfTitle } from "./label";
 import { isMisspelling } from "./names";
-import { SharedUnit } from "./quantities";
 import { isNumeric } from "./table/options";
 import { agreedUnit, fittingUnits } from "./table/title-units";
 import { unitOfHeading } from "./table/units";
@@ -19,22 +19,12 @@ export interface LineHeader {
   readonly unit?: string;
 }
 
-function isReadable(cell: Cell, field: Field<unknown>): boolean {
-  const reading: Reading = { name: "", sharedUnit: new SharedUnit(), warn: () => undefined };
-  try {
-    (field as CellField<unknown>).readCell(cell, reading);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Words that the field cannot read, and that are no mistyped number, date, choice or compass point. */
 function isHeaderCell(cell: Cell, field: Field<unknown>): cell is string {
   if (!isLabel(cell) || NO_DIRECTION.test(cell)) return false;
   if (field.choices?.some((word) => isMisspelling(cell, word))) return false;
   if (field.kind === "direction" && /^\s*[NESWOZ]{1,3}\s*$/.test(cell)) return false;
-  return (field.kind === "number" && !/\d/.test(cell)) || !isReadable(cell, field);
+  return (field.kind === "number" && !/\d/.test(cell)) || !isReadable(field, cell);
 }
 
 /** The name is the last label that is more than a unit. Labels before it are titles, whose unit yields to its own. */

@@ -104,14 +104,14 @@ function lineInTable({ layout, rows, index, unit, years }: SeriesColumn, reading
 
 /** Copies plain numbers from `from` on, and returns where they end. A record can have millions. */
 function copyPlain(cells: Cells, from: number, plain: PlainNumbers, byRow: Float64Array): number {
-  const { factor, toCore, low, high } = plain;
+  const { factor, toCore, low, high, convert } = plain;
   let at = from;
   for (; at < cells.length; at++) {
     const cell = cells[at][0];
     if (typeof cell !== "number" || cell === 0) break;
     const value = cell * factor;
     if (!(value > low && value < high)) break;
-    byRow[at] = value * toCore;
+    byRow[at] = convert ? convert(value) : value * toCore;
   }
   return at;
 }

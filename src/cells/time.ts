@@ -2,7 +2,7 @@ import { SECONDS_PER_DAY } from "../core/constants";
 import { InputError } from "../core/errors";
 import { showCell } from "./cell";
 import { type DateOrder, dateFirst, midnightIn, writtenClock, writtenDate } from "./dates";
-import { type CellField, cellField, type FieldOptions, type Reading, refuse } from "./field";
+import { type CellField, cellField, type FieldOptions, type PlainNumbers, type Reading, refuse } from "./field";
 
 /** Excel's serial number of 1970-01-01, in its default 1900 date system. */
 const SERIAL_OF_EPOCH = 25_569;
@@ -71,13 +71,22 @@ function fromWritten(written: string, { name, column }: Reading): number | undef
   return (hasMonthFirst ? monthFirst : dayFirst) + seconds - offset;
 }
 
+const EXCEL_DATES: PlainNumbers = {
+  factor: 1,
+  toCore: 1,
+  low: FIRST_SERIAL,
+  high: LAST_SERIAL,
+  convert: fromExcelDate,
+};
+
 /** An Excel date or a date as text, as seconds since 1970. A time without an offset is taken as written. */
 export function time(options: FieldOptions): CellField<number> {
   const expects = "an Excel date or ISO text such as 2024-03-31 14:00";
-  return cellField({ ...options, kind: "time", expects }, (cell, reading) => {
+  const field = cellField({ ...options, kind: "time", expects }, (cell, reading) => {
     if (typeof cell === "number" && cell >= FIRST_SERIAL && cell < LAST_SERIAL) return fromExcelDate(cell);
     // A larger number may be a date in digits, such as 20230115.
     const text = String(cell).trim();
     return fromIso(text) ?? fromWritten(text, reading) ?? refuse(reading.name, cell, expects);
   });
+  return { ...field, plainNumbers: () => EXCEL_DATES };
 }

@@ -2,11 +2,12 @@ import type { Arguments, Result } from "../cells/cell";
 import type { Explanation } from "../functions/engine/explanation";
 import type { ResultPosition } from "../functions/engine/grid";
 import type { CallReview } from "../functions/engine/review";
+import type { CancelSignal } from "./cancellation";
 
 /** The solver behind the cells. The pane shares it, and so its workers and caches. */
 export interface Engine {
   /** Resolves with errors as cells. Rejects only with the signal's reason, once aborted. */
-  evaluate(name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<Result>;
+  evaluate(name: string, formulaArguments: Arguments, signal?: CancelSignal): Promise<Result>;
   /** The same, always in a worker and behind the sheet's own calls: for sweeps and charts. */
   evaluateInBackground(name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<Result>;
   /** Explains one element of a spilled result, by default the first. */

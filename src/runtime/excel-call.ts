@@ -1,4 +1,5 @@
 import { type Cells, type CellsLike, isCellError, type ResultCell, toCells } from "../cells/cell";
+import { Cancellation } from "./cancellation";
 
 type ExcelCell = number | string | boolean | CustomFunctions.Error;
 
@@ -21,9 +22,9 @@ export async function answer(name: string, passed: ArrayLike<unknown>): Promise<
   while (values.length > 0 && values.at(-1) == null) values.pop();
   const formulaArguments = values.map((value): Cells | null => (value == null ? null : toCells(value as CellsLike)));
 
-  const controller = new AbortController();
-  invocation.onCanceled = () => controller.abort();
-  const result = await globalThis.spanwiseEngine.evaluate(name, formulaArguments, controller.signal);
+  const cancellation = new Cancellation();
+  invocation.onCanceled = () => cancellation.abort();
+  const result = await globalThis.spanwiseEngine.evaluate(name, formulaArguments, cancellation);
   // office.js keeps the invocation until Excel cancels it, and with it whatever its handler holds.
   invocation.onCanceled = ignore;
   if (result.length === 1 && result[0].length === 1 && isCellError(result[0][0])) throw toExcel(result[0][0]);

@@ -1,5 +1,6 @@
 import type { Arguments, Result } from "../cells/cell";
 import { evaluate, explain, review } from "../functions/evaluate";
+import type { CancelSignal } from "./cancellation";
 import { CELLS_PER_PIECE, countCells, encode, keyOfCall } from "./encoding";
 import type { Engine } from "./engine";
 import { createResultCache } from "./result-cache";
@@ -10,7 +11,7 @@ export function createInlineEngine(): Engine {
   const services = { cache: createSharedCache() };
   const results = createResultCache();
 
-  const evaluateNow = async (name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<Result> => {
+  const evaluateNow = async (name: string, formulaArguments: Arguments, signal?: CancelSignal): Promise<Result> => {
     signal?.throwIfAborted();
     const compute = (): Result => evaluate(name, formulaArguments, services);
     // The key of a long record costs more than most fits of it.

@@ -6,6 +6,7 @@ import type { ResultPosition } from "../functions/engine/grid";
 import { inRows, type PreparedCall } from "../functions/engine/prepared-call";
 import { type CallReview, failedReview } from "../functions/engine/review";
 import { prepare } from "../functions/evaluate";
+import type { CancelSignal } from "./cancellation";
 import { CELLS_PER_PIECE, countCells, type Encoded, encode, encodeInPieces, keyOfCall } from "./encoding";
 import type { Engine } from "./engine";
 import type { EncodedCall, Job } from "./job";
@@ -35,7 +36,7 @@ export class PooledEngine implements Engine {
 
   constructor(private readonly pool: WorkerPool) {}
 
-  evaluate(name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<Result> {
+  evaluate(name: string, formulaArguments: Arguments, signal?: CancelSignal): Promise<Result> {
     return this.withEncoded(formulaArguments, signal, (encoded, isSmall) => {
       const key = keyOfCall(name, encoded);
       const known = this.results.get(key);
@@ -97,7 +98,7 @@ export class PooledEngine implements Engine {
   /** Encodes the arguments and goes on with `next`, all within the slices of time. */
   private withEncoded<Value>(
     formulaArguments: Arguments,
-    signal: AbortSignal | undefined,
+    signal: CancelSignal | undefined,
     next: (encoded: Encoded, isSmall: boolean) => Value | Promise<Value>,
   ): Promise<Value> {
     const sliced = <Step>(step: () => Step | Promise<Step>): Promise<Step> =>
@@ -114,7 +115,7 @@ export class PooledEngine implements Engine {
     key: string,
     call: EncodedCall,
     { cost, parts = 1 }: { cost?: number; parts?: number },
-    callerSignal: AbortSignal | undefined,
+    callerSignal: CancelSignal | undefined,
   ): Promise<Result> {
     const run = async (signal: AbortSignal): Promise<Result> => {
       try {

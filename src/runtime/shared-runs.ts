@@ -1,3 +1,5 @@
+import type { CancelSignal } from "./cancellation";
+
 interface Run<Value> {
   readonly promise: Promise<Value>;
   readonly controller: AbortController;
@@ -8,7 +10,7 @@ interface Run<Value> {
 export class SharedRuns<Value> {
   private readonly runs = new Map<string, Run<Value>>();
 
-  join(key: string, start: (signal: AbortSignal) => Promise<Value>, signal?: AbortSignal): Promise<Value> {
+  join(key: string, start: (signal: AbortSignal) => Promise<Value>, signal?: CancelSignal): Promise<Value> {
     signal?.throwIfAborted();
     const run = this.runs.get(key) ?? this.begin(key, start);
     run.callers++;

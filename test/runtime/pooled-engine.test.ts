@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { toCells } from "../../src/cells/cell";
 import { evaluate } from "../../src/functions/evaluate";
+import { Cancellation } from "../../src/runtime/cancellation";
 import { createJobRunner } from "../../src/runtime/job";
 import { PooledEngine } from "../../src/runtime/pooled-engine";
 import { TimeSlicer } from "../../src/runtime/time-slicer";
@@ -75,10 +76,19 @@ test("identical calls share one computation, which outlives the cancelling of on
   expect(batches).toEqual([]);
 });
 
+test("a call that is cancelled before its turn is not computed", async () => {
+  const { engine, workers } = setUp();
+  const cancellation = new Cancellation();
+  expect(cancellation.aborted).toBe(false);
+  cancellation.abort();
+  await expect(engine.evaluate(NAME, expensive(1e6), cancellation)).rejects.toThrow(/abort/);
+  expect([cancellation.aborted, workers]).toEqual([true, []]);
+});
+
 test("cancelling a running call ends its worker, and the queue moves on to a new one", async () => {
   const { engine, nextBatch } = setUp(1);
-  const controller = new AbortController();
-  const cancelled = engine.evaluate(NAME, expensive(1e6), controller.signal);
+  const controller = new Cancellation();
+  const cancelled = engine.evaluate(NAME, expensive(1e6), controller);
   const waiting = engine.evaluate(NAME, expensive(2e6));
   const stuck = await nextBatch();
   controller.abort();

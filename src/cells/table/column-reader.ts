@@ -53,7 +53,7 @@ export class ColumnReader {
       this.plain ??= field.plainNumbers?.(this.readingOf(row));
       const { plain } = this;
       const value = plain ? cell * plain.factor : cell;
-      if (plain && value > plain.low && value < plain.high) return value * plain.toCore;
+      if (plain && value > plain.low && value < plain.high) return plain.convert?.(value) ?? value * plain.toCore;
     }
     if (isRequired(field) || !this.isOmitted(cell)) return field.readCell(cell, this.readingOf(row));
     if (field.default === undefined) return undefined;

@@ -170,9 +170,8 @@ function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Lay
     new InputError(`${table} ${found}; it must be a table with the columns ${order.join(", ")}.${cure}`);
   const width = cells[0].length;
   const size = `has no header and ${width} column${width > 1 ? "s" : ""}`;
-  const places = new Map(
-    order.slice(0, width).flatMap((column, index) => (column in columns ? [[column, { index }] as const] : [])),
-  );
+  const places = new Map<string, ColumnPlace>();
+  for (const [index, column] of order.entries()) if (index < width && column in columns) places.set(column, { index });
   if (Object.keys(columns).some((column) => isRequired(columns[column]) && !places.has(column))) {
     throw refusal(isSingle(cells) ? `is ${showCell(cells[0][0])}` : size);
   }
@@ -188,6 +187,13 @@ function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Lay
   return { cells, isAcross: false, headerRow: -1, places };
 }
 
+/** Without text among its first rows a table has no header, down or across. */
+function mayHaveHeader(cells: Cells): boolean {
+  for (let at = 0; at < Math.min(cells.length, MAX_TITLE_ROWS); at++)
+    if (cells[at].some((cell) => typeof cell === "string")) return true;
+  return false;
+}
+
 const MAX_KNOWN_HEADERS = 50;
 const knownHeaders = new WeakMap<LayoutOptions, Map<string, Layout["places"]>>();
 
@@ -201,7 +207,8 @@ export function findLayout(cells: Cells, options: LayoutOptions, table: string):
   const places = key === undefined ? undefined : knownHeaders.get(options)?.get(key);
   if (places) return { cells, isAcross: false, headerRow: 0, places };
 
-  const layout = layoutByHeader(cells, options, table) ?? layoutByOrder(cells, options, table);
+  const layout =
+    (mayHaveHeader(cells) ? layoutByHeader(cells, options, table) : undefined) ?? layoutByOrder(cells, options, table);
   if (key !== undefined && !layout.isAcross && layout.headerRow === 0 && layout.places.size > 1) {
     const known = knownHeaders.get(options) ?? new Map();
     if (known.size >= MAX_KNOWN_HEADERS) known.clear();

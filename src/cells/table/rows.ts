@@ -232,30 +232,28 @@ function hasText(row: readonly Cell[]): boolean {
 /** A short code that only names its row: C12, NNE. */
 const CODE = /^(?:[A-Z]{1,3}\d+[A-Z]?|[NESW]{1,3})$/;
 
+/** Whether a row has only numbers and codes, and not only zeros. */
+function isPlainRow(row: readonly Cell[]): boolean {
+  let hasValue = false;
+  for (let index = 0; index < row.length; index++) {
+    const cell = row[index];
+    if (typeof cell === "number") hasValue ||= cell !== 0;
+    else if (typeof cell !== "string" || !CODE.test(cell)) return false;
+  }
+  return hasValue;
+}
+
 /** The fast path: the rows of a table that has no title, and only numbers and codes under its header. */
 function plainRows({ cells, headerRow, places }: Layout, { columns }: LayoutOptions): number[] | undefined {
   if (headerRow > 0) return undefined;
-  const data: number[] = [];
-  for (let at = headerRow + 1; at < cells.length; at++) {
-    let hasValue = false;
-    const row = cells[at];
-    for (let index = 0; index < row.length; index++) {
-      const cell = row[index];
-      if (typeof cell === "number") hasValue ||= cell !== 0;
-      else if (typeof cell !== "string" || !CODE.test(cell)) return undefined;
-    }
+  const first = headerRow + 1;
+  const data = new Array<number>(cells.length - first);
+  for (let at = first; at < cells.length; at++) {
+    data[at - first] = at;
+    if (isPlainRow(cells[at])) continue;
     // Zeros may be a blank row, unless they start a table of numbers alone.
-    const isStart = data.length === 0 && at < cells.length - 1;
-    if (
-      !hasValue &&
-      !(
-        isStart &&
-        cells[at].every((cell) => cell === 0) &&
-        [...places.keys()].every((name) => isNumeric(columns[name]))
-      )
-    )
-      return undefined;
-    data.push(at);
+    const startsWithZeros = at === first && at < cells.length - 1 && cells[at].every((cell) => cell === 0);
+    if (!startsWithZeros || ![...places.keys()].every((name) => isNumeric(columns[name]))) return undefined;
   }
   return data;
 }

@@ -37,7 +37,8 @@ const MAX_SHARED_OUTCOMES = 256;
 export class CallRecord implements Call {
   description = "";
   notes = new Set<string>();
-  private readonly shared = new Map<string, Outcome>();
+  /** By the name of the work, and then by what it depends on. */
+  private readonly shared = new Map<string, Map<string, Outcome>>();
 
   constructor(
     private readonly declared: WorksheetFunction,
@@ -73,15 +74,20 @@ export class CallRecord implements Call {
   }
 
   once<Value>(name: string, compute: () => Value): Value {
-    return this.share(`${name} ${this.inputs.group}`, compute);
+    return this.share(name, this.inputs.group, compute);
   }
 
-  private share<Value>(key: string, compute: () => Value): Value {
-    let outcome = this.shared.get(key);
+  private share<Value>(name: string, key: string, compute: () => Value): Value {
+    let outcomes = this.shared.get(name);
+    if (!outcomes) {
+      outcomes = new Map();
+      this.shared.set(name, outcomes);
+    }
+    let outcome = outcomes.get(key);
     if (!outcome) {
       outcome = this.explaining ? this.record(compute) : { result: attempt(compute) };
-      if (this.shared.size >= MAX_SHARED_OUTCOMES) this.shared.clear();
-      this.shared.set(key, outcome);
+      if (outcomes.size >= MAX_SHARED_OUTCOMES) outcomes.clear();
+      outcomes.set(key, outcome);
     }
     const { result, said } = outcome;
     if (said) {
@@ -96,24 +102,18 @@ export class CallRecord implements Call {
 
   private record(compute: () => unknown): Outcome {
     const { inputs } = this;
-    const outer = { description: this.description, notes: this.notes, warnings: inputs.warnings, used: inputs.used };
-    const [notes, warnings, used] = [new Set<string>(), new Set<string>(), new Set<string>()];
-    [this.description, this.notes, inputs.warnings, inputs.used] = ["", notes, warnings, used];
+    const outer = [this.description, this.notes, inputs.warnings, inputs.used] as const;
+    [this.description, this.notes, inputs.warnings, inputs.used] = ["", new Set(), new Set(), new Set()];
     const result = attempt(compute);
-    const { description } = this;
-    [this.description, this.notes, inputs.warnings, inputs.used] = [
-      outer.description,
-      outer.notes,
-      outer.warnings,
-      outer.used,
-    ];
-    return { result, said: { description, notes, warnings, used } };
+    const said = { description: this.description, notes: this.notes, warnings: inputs.warnings, used: inputs.used };
+    [this.description, this.notes, inputs.warnings, inputs.used] = outer;
+    return { result, said };
   }
 
   cached<Value>(name: string, key: unknown, compute: () => Value, eventualBytes?: number): Value {
     const text = `${name} ${JSON.stringify(key)}`;
     const { cache } = this.services;
-    return cache ? (cache.remember(text, compute, eventualBytes) as Value) : this.share(text, compute);
+    return cache ? (cache.remember(text, compute, eventualBytes) as Value) : this.share("cached", text, compute);
   }
 
   partResults(): PartResults {

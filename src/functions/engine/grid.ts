@@ -40,7 +40,6 @@ class Axis {
     if (all.every(({ cases }) => lengthOf(cases[direction]) === 1)) return;
     const extents = all.map(({ cases }) => cases[direction]);
     this.header = followsTable ? 0 : Math.max(0, ...extents.map(({ header }) => header));
-    this.skipped = new Map();
     let count = 1;
     for (const { name, cases } of all) {
       const own = cases[direction];
@@ -48,9 +47,12 @@ class Axis {
       const level = extents.filter((other) => lengthOf(other) === lengthOf(own));
       const header = Math.max(...level.map((other) => other.header)) - own.header;
       const hasValue = Array.from({ length: Math.min(header, own.count) }).some((_, at) => this.hasValue(cases, at));
-      if (header > 0 && (!hasValue || this.header > 0)) this.skipped.set(cases, header);
+      if (header > 0 && (!hasValue || this.header > 0)) {
+        this.skipped ??= new Map();
+        this.skipped.set(cases, header);
+      }
       if (hasValue) this.besideHeader = name;
-      count = Math.max(count, own.count - (this.skipped.get(cases) ?? 0));
+      count = Math.max(count, own.count - (this.skipped?.get(cases) ?? 0));
     }
     this.count = count;
   }
@@ -62,7 +64,7 @@ class Axis {
 
   /** The input's own case for a cell of the result; undefined where it has none. A header's cell counts as the first. */
   indexIn(cases: Cases, position: number): number | undefined {
-    const { count, spare } = cases[this.direction];
+    const { count, spare } = this.direction === "rows" ? cases.rows : cases.columns;
     if (count === 1 && (spare === 0 || this.count === 1) && !this.skipped?.has(cases)) return 0;
     const index = Math.max(0, position - this.header) + (this.skipped?.get(cases) ?? 0);
     return index < count + spare ? index : undefined;
@@ -112,7 +114,8 @@ export class Grid {
   }
 
   valueAt(cases: Cases, { row, column }: ResultPosition): Given | undefined {
-    const [down, across] = [this.rows.indexIn(cases, row), this.columns.indexIn(cases, column)];
+    const down = this.rows.indexIn(cases, row);
+    const across = this.columns.indexIn(cases, column);
     if (down === undefined || across === undefined)
       throw new NoAnswerError(`${this.rangeNames} differ in size, and one has no cell here.`);
     return cases.at(down, across);

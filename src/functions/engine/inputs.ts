@@ -1,5 +1,5 @@
 import { isBlock } from "../../cells/block";
-import { type Field, type Fields, refuse, type ValuesOf } from "../../cells/field";
+import { type Field, type Fields, readingAlone, refuse, refuseZero, type ValuesOf } from "../../cells/field";
 import { type Given, isCases } from "../../cells/given";
 import { SharedUnit } from "../../cells/quantities";
 import { InputError } from "../../core/errors";
@@ -36,7 +36,7 @@ export class Inputs {
   readonly view: ValuesOf<Fields>;
 
   /** The state of `sharedUnit` before any case, so that one case's unit cannot fail another. */
-  private commonUnit: SharedUnit;
+  private readonly commonUnit = new SharedUnit();
 
   constructor(private readonly layout: CallLayout) {
     this.sharedUnit = layout.sharedUnit;
@@ -48,47 +48,51 @@ export class Inputs {
       const last = sources[sources.length - 1];
       if (DISPLAY_OPTIONS.includes(name)) continue;
       if (isCases(last)) varying.push(name);
-      else this.read(name, last);
+      else this.read(name, this.fieldOf(name), last);
     }
     this.varying = varying;
-    this.commonUnit = Object.assign(new SharedUnit(), this.sharedUnit);
+    this.commonUnit.copyFrom(this.sharedUnit);
   }
 
-  /** The warnings of this case. */
+  /** The warnings of the case that is being explained. */
   get warnings(): Set<string> {
-    return this.layout.warningsNow;
+    return this.layout.caseWarnings ?? new Set();
   }
 
   set warnings(warnings: Set<string>) {
-    this.layout.warningsNow = warnings;
+    this.layout.caseWarnings = warnings;
   }
 
   /** Whether the cases differ in more than the arguments declared with `each`. */
   get hasSeparateCases(): boolean {
-    return this.varying.some((name) => !this.layout.signature.fields.get(name)?.spread);
+    return this.varying.some((name) => !this.fieldOf(name).spread);
   }
 
-  /** Moves to the case at a cell of the result. */
-  select(position: ResultPosition): ValuesOf<Fields> {
-    const { layout } = this;
+  /** Moves to the case at a cell of the result. `used` and `warnings` are valid only with `isExplaining`. */
+  select(position: ResultPosition, isExplaining = false): ValuesOf<Fields> {
+    const { layout, sharedUnit } = this;
     // A single case has nothing to keep apart.
     if (layout.grid.size > 1) {
-      layout.warningsNow = new Set(layout.warnings);
-      this.restoreUnit();
+      layout.caseWarnings = isExplaining ? new Set(layout.warnings) : undefined;
+      sharedUnit.copyFrom(this.commonUnit);
     }
-    this.used.clear();
-    for (const name of this.varying) this.known.delete(name);
+    if (isExplaining) {
+      this.used.clear();
+      // A case that fails must not list values of the case before.
+      for (const name of this.varying) this.known.delete(name);
+    }
     let group = "";
     for (const name of this.varying) {
       const given = layout.valueAt(name, position);
-      const field = layout.signature.fields.get(name) as Field<unknown>;
-      if (given) this.read(name, given);
+      const field = this.fieldOf(name);
+      if (given) this.read(name, field, given);
       else if (name in layout.declared.arguments) refuse(name, null, field.expects);
+      else this.known.delete(name);
       // A table's reader tells the shared unit of a column only once.
-      if (given?.read) this.commonUnit = Object.assign(new SharedUnit(), this.sharedUnit);
+      if (given?.read) this.commonUnit.copyFrom(sharedUnit);
       if (!field.spread) group += given ? `${given.origin} ${JSON.stringify(given.cells)} ${given.unit};` : ";";
     }
-    this.group = `${group}${this.sharedUnit.quantity}`;
+    this.group = group + (sharedUnit.quantity ?? "");
     return this.view;
   }
 
@@ -99,12 +103,11 @@ export class Inputs {
     const field = this.layout.signature.settings.get(name);
     if (!field) throw new TypeError(`${name} is not declared`);
     if (field.default === undefined && field.whenOmitted === undefined) {
-      if (this.layout.zeros.has(name)) refuse(name, 0, `${field.expects} (a blank cell can arrive as 0)`);
+      if (this.layout.zeros.has(name)) refuseZero(name, field.expects);
       throw new InputError(`${name} is missing; it must be ${field.expects}.`);
     }
-    if (field.default !== undefined && !defaults.has(field)) {
-      defaults.set(field, field.read([[field.default]], { name, sharedUnit: new SharedUnit(), warn: () => undefined }));
-    }
+    if (field.default !== undefined && !defaults.has(field))
+      defaults.set(field, field.read([[field.default]], readingAlone(name)));
     const value = defaults.get(field);
     this.known.set(name, { field, value, origin: "default" });
     return value;
@@ -117,15 +120,12 @@ export class Inputs {
     else this.used.add(name);
   }
 
-  private restoreUnit(): void {
-    const state = this.sharedUnit as unknown as Record<string, unknown>;
-    for (const key of Object.keys(state)) state[key] = undefined;
-    Object.assign(state, this.commonUnit);
+  private fieldOf(name: string): Field<unknown> {
+    return this.layout.signature.fields.get(name) as Field<unknown>;
   }
 
-  private read(name: string, given: Given): void {
+  private read(name: string, field: Field<unknown>, given: Given): void {
     const { cells, origin, read } = given;
-    const field = this.layout.signature.fields.get(name) as Field<unknown>;
     const value = read ? read() : field.read(cells, this.layout.reading(name, given));
     this.known.set(name, { field, value, origin });
   }

@@ -31,8 +31,11 @@ function refuseSize(names: string, count: number): never {
   throw new InputError(`${names} would give ${count} results; the limit for one formula is ${MAX_RESULTS}.`);
 }
 
-function isEmpty(cells: Cells | null | undefined): cells is null | undefined {
-  return !cells || cells.length === 0 || cells[0].length === 0;
+/** `required` is the field of a required argument. A blank cell leaves that empty, and so does older Excel's 0 for one. */
+function isLeftEmpty(cells: Cells | null, required: Field<unknown> | undefined): boolean {
+  if (!cells || cells.length === 0 || cells[0].length === 0) return true;
+  if (!required || !isSingle(cells)) return false;
+  return cells[0][0] === 0 ? required.excludesZero === true : isBlank(cells[0][0]);
 }
 
 function isOneCase({ rows, columns }: Cases): boolean {
@@ -49,8 +52,8 @@ export class CallLayout implements Findings {
   readonly zeros = new Set<string>();
   /** Warnings that hold for every case. */
   readonly warnings = new Set<string>();
-  /** Where warnings go. A call points it at each case's own while it reads that case. */
-  warningsNow = this.warnings;
+  /** Where warnings go: at first to `warnings`, then to those of the case being read, or nowhere if nobody asks. */
+  caseWarnings: Set<string> | undefined = this.warnings;
 
   private labels: Cases | undefined;
   /** The required arguments that are given in their own place. */
@@ -62,29 +65,11 @@ export class CallLayout implements Findings {
   ) {
     this.signature = signatureOf(declared);
     const { required, pairNames } = this.signature;
-    // A required argument that refers to a blank cell is left empty, like one that is skipped.
-    const isZero = (at: number): boolean => {
-      const [cells, field] = [formulaArguments[at], required[at]?.[1]];
-      return !isEmpty(cells) && isSingle(cells) && cells[0][0] === 0 && field?.excludesZero === true;
-    };
-    const slots = formulaArguments.map((cells, at) =>
-      isEmpty(cells) || isZero(at) || (at < required.length && isSingle(cells) && isBlank(cells[0][0])) ? null : cells,
-    );
-    for (const [at, [name]] of required.entries()) if (slots[at]) this.inPlace.add(name);
-    for (const [at, [name, field]] of required.entries()) {
-      const cells = slots[at];
-      if (cells)
-        this.readArgument(name, field, { cells, origin: "argument", slot: { argument: at, row: 0, column: 0 } });
-    }
+    const slots = formulaArguments.map((cells, at) => (isLeftEmpty(cells, required[at]?.[1]) ? null : cells));
+    for (let at = 0; at < required.length; at++) if (slots[at]) this.inPlace.add(required[at][0]);
+    for (let at = 0; at < required.length; at++) this.readArgument(at, slots[at]);
     readPairs(slots, required.length, pairNames, this);
-    for (const [at, [name, field]] of required.entries()) {
-      // An impossible 0 is older Excel's blank if a column gives the value. Otherwise the field refuses it.
-      if (isZero(at) && !this.sources.has(name))
-        this.readArgument(name, field, { cells: [[0]], origin: "argument", slot: { argument: at, row: 0, column: 0 } });
-      const isGiven = this.inPlace.has(name) || this.sources.has(name);
-      if (!isGiven && !(isBlock(field) && Object.keys(field.entries).some((entry) => this.sources.has(entry))))
-        refuse(name, null, field.expects);
-    }
+    for (let at = 0; at < required.length; at++) if (!slots[at]) this.requireFromElsewhere(at, formulaArguments[at]);
 
     const all = this.varying();
     this.grid = new Grid(all);
@@ -92,7 +77,7 @@ export class CallLayout implements Findings {
     if (this.grid.size > 1) checkSummedSeries(this);
   }
 
-  readonly warn = (message: string): void => void this.warningsNow.add(message);
+  readonly warn = (message: string): void => void this.caseWarnings?.add(message);
 
   label(labels: Cases): void {
     this.labels ??= labels;
@@ -177,17 +162,29 @@ export class CallLayout implements Findings {
     return all;
   }
 
-  private readArgument(name: string, field: Field<unknown>, given: Given): void {
+  private readArgument(at: number, cells: Cells | null): void {
+    if (!cells) return;
+    const [name, field] = this.signature.required[at];
+    const given: Given = { cells, origin: "argument", slot: { argument: at, row: 0, column: 0 } };
     if (isBlock(field)) this.readBlock(name, field, given);
     else this.add(name, this.sourceOf(name, field, given));
+  }
+
+  /** An argument that was left empty must have come from a pair or a table of cases. */
+  private requireFromElsewhere(at: number, typed: Cells | null | undefined): void {
+    const [name, field] = this.signature.required[at];
+    if (this.inPlace.has(name) || this.sources.has(name)) return;
+    // Nothing else gives the value, so the 0 was typed, and the field refuses it with its limits.
+    if (typed?.[0]?.[0] === 0) this.readArgument(at, typed);
+    else if (!isBlock(field) || !Object.keys(field.entries).some((entry) => this.sources.has(entry)))
+      refuse(name, null, field.expects);
   }
 
   /** A range becomes cases where the input takes one value. */
   private sourceOf(name: string, field: Field<unknown>, given: Given): Source {
     const { cells } = given;
     const vocabulary = this.signature.pairNames.columns;
-    if (field.spread && this.signature.required.some(([, { kind, spread }]) => kind === "table" && spread))
-      return this.spreadByField(name, field, given);
+    if (field.spread && this.signature.hasResultPerRow) return this.spreadByField(name, field, given);
     if (field.rangeUse === "case per row") return casesOfRows(name, field, given, vocabulary) ?? given;
     if ((isSingle(cells) && !field.spread) || !takesCases(field, cells)) return given;
     if (cells.length * cells[0].length > MAX_RESULTS + cells.length + cells[0].length)
@@ -197,13 +194,14 @@ export class CallLayout implements Findings {
 
   /** For a function that gives a result for each row of a table. Its fields find their own rows. */
   private spreadByField(name: string, field: Field<unknown>, given: Given): Cases {
-    const readers = field.spread?.(given.cells, this.reading(name, given)) ?? [];
+    const { cells, unit, origin, slot } = given;
+    const readers = field.spread?.(cells, this.reading(name, given)) ?? [];
     const extent = (count: number): Cases["rows"] => ({ count, header: 0, spare: 0 });
     return {
       rows: extent(readers.length),
       columns: extent(readers[0].length),
       followsTable: true,
-      at: (row, column) => ({ ...given, read: readers[row][column] }),
+      at: (row, column) => ({ cells, unit, origin, slot, read: readers[row][column] }),
     };
   }
 

@@ -174,7 +174,7 @@ export class PreparedCall {
   explainWith(call: CallRecord, position: ResultPosition): Explanation {
     const { declared, inputs } = this;
     try {
-      inputs.select(position);
+      inputs.select(position, true);
       const { output, unit } = this.askedAt(position);
       const required = output in declared.outputs ? output : this.outputBeside(position);
       const explanation = explainCase(declared, inputs, call, required, unit);

@@ -17,6 +17,8 @@ export interface Signature {
   readonly blockNames: Vocabulary;
   /** Of those, the options that this function lacks. */
   readonly foreignOptions: ReadonlySet<string>;
+  /** An argument is a table, and each of its rows gives a result. */
+  readonly hasResultPerRow: boolean;
 }
 
 export function blocksOf(declared: WorksheetFunction): BlockField[] {
@@ -54,6 +56,7 @@ function index(declared: WorksheetFunction): Signature {
     pairNames: { functionName: declared.name, settings: new Vocabulary(settings), columns: withShared(fields) },
     blockNames: withShared(settings),
     foreignOptions: new Set(sharedOptions.filter((name) => !settings.has(name) && !sharedEntries.includes(name))),
+    hasResultPerRow: required.some(([, { kind, spread }]) => kind === "table" && spread),
   };
 }
 
