@@ -1,7 +1,7 @@
 import type { Arguments, Result } from "../cells/cell";
 import { evaluate, explain, review } from "../functions/evaluate";
 import type { CancelSignal } from "./cancellation";
-import { CELLS_PER_PIECE, countCells, encode, keyOfCall } from "./encoding";
+import { isSmall, keyOfSmallCall } from "./encoding";
 import type { Engine } from "./engine";
 import { createResultCache } from "./result-cache";
 import { createSharedCache } from "./shared-cache";
@@ -15,8 +15,8 @@ export function createInlineEngine(): Engine {
     signal?.throwIfAborted();
     const compute = (): Result => evaluate(name, formulaArguments, services);
     // The key of a long record costs more than most fits of it.
-    if (countCells(formulaArguments) > CELLS_PER_PIECE) return compute();
-    return results.remember(keyOfCall(name, encode(formulaArguments)), compute);
+    if (!isSmall(formulaArguments)) return compute();
+    return results.remember(keyOfSmallCall(name, formulaArguments), compute);
   };
 
   return {

@@ -7,7 +7,7 @@ import { inRows, type PreparedCall } from "../functions/engine/prepared-call";
 import { type CallReview, failedReview } from "../functions/engine/review";
 import { prepare } from "../functions/evaluate";
 import type { CancelSignal } from "./cancellation";
-import { CELLS_PER_PIECE, countCells, type Encoded, encode, encodeInPieces, keyOfCall } from "./encoding";
+import { type Encoded, encode, encodeInPieces, isSmall, keyOfLargeCall, keyOfSmallCall } from "./encoding";
 import type { Engine } from "./engine";
 import type { EncodedCall, Job } from "./job";
 import { createResultCache } from "./result-cache";
@@ -15,12 +15,12 @@ import { createSharedCache } from "./shared-cache";
 import { SharedRuns } from "./shared-runs";
 import type { SharePlan } from "./shares";
 import { TimeSlicer } from "./time-slicer";
-import type { Lane, WorkerPool } from "./worker-pool";
+import type { Lane, Submission, WorkerPool } from "./worker-pool";
 
 /** Code that the JIT has not yet seen can run twenty times slower than its declared cost. */
 const INLINE_MS = 1;
-/** Of a simulation. Several, so that a worker on a slow or busy core does not hold up the rest. */
-const SHARES_PER_WORKER = 4;
+/** Several, so that a worker on a slow or busy core does not hold up the rest. */
+const SIMULATION_SHARES_PER_WORKER = 4;
 
 function crashError(error: unknown): NoAnswerError {
   const reason = error instanceof Error ? error.message : String(error);
@@ -37,11 +37,11 @@ export class PooledEngine implements Engine {
   constructor(private readonly pool: WorkerPool) {}
 
   evaluate(name: string, formulaArguments: Arguments, signal?: CancelSignal): Promise<Result> {
-    return this.withEncoded(formulaArguments, signal, (encoded, isSmall) => {
-      const key = keyOfCall(name, encoded);
+    if (!isSmall(formulaArguments)) return this.evaluateUnread("sheet", name, formulaArguments, signal);
+    return this.sliced(signal, () => {
+      const key = keyOfSmallCall(name, formulaArguments);
       const known = this.results.get(key);
       if (known) return known;
-      if (!isSmall) return this.inWorkers("sheet", key, { name, encoded }, {}, signal);
 
       let prepared: PreparedCall;
       try {
@@ -51,15 +51,13 @@ export class PooledEngine implements Engine {
       }
       const cost = prepared.cost();
       if (cost <= INLINE_MS) return this.results.remember(key, () => prepared.evaluate(this.services));
-      return this.inWorkers("sheet", key, { name, encoded }, { cost, parts: prepared.split()?.parts }, signal);
+      const call = { name, encoded: encode(formulaArguments) };
+      return this.inWorkers("sheet", key, call, { cost, parts: prepared.split()?.parts }, signal);
     });
   }
 
   evaluateInBackground(name: string, formulaArguments: Arguments, signal?: AbortSignal): Promise<Result> {
-    return this.withEncoded(formulaArguments, signal, (encoded) => {
-      const key = keyOfCall(name, encoded);
-      return this.results.get(key) ?? this.inWorkers("background", key, { name, encoded }, {}, signal);
-    });
+    return this.evaluateUnread("background", name, formulaArguments, signal);
   }
 
   explain(
@@ -68,46 +66,59 @@ export class PooledEngine implements Engine {
     signal = new AbortController().signal,
     element?: ResultPosition,
   ): Promise<Explanation> {
-    return this.withEncoded(formulaArguments, signal, (encoded) =>
-      this.pool
-        .submit({ job: { kind: "explain", name, encoded, element }, lane: "sheet", kind: `explain ${name}`, signal })
-        .then(
-          (explanation) => explanation as Explanation,
-          (error) => {
-            signal.throwIfAborted();
-            return failedExplanation(crashError(error));
-          },
-        ),
-    );
+    return this.withEncoded(formulaArguments, signal, (encoded) => {
+      const job: Job = { kind: "explain", name, encoded, element };
+      return this.submit({ job, lane: "sheet", kind: `explain ${name}`, signal }, failedExplanation);
+    });
   }
 
   review(name: string, formulaArguments: Arguments, signal = new AbortController().signal): Promise<CallReview> {
-    return this.withEncoded(formulaArguments, signal, (encoded) =>
-      this.pool
-        .submit({ job: { kind: "review", name, encoded }, lane: "background", kind: `review ${name}`, signal })
-        .then(
-          (review) => review as CallReview,
-          (error) => {
-            signal.throwIfAborted();
-            return failedReview(crashError(error));
-          },
-        ),
-    );
+    return this.withEncoded(formulaArguments, signal, (encoded) => {
+      const job: Job = { kind: "review", name, encoded };
+      return this.submit({ job, lane: "background", kind: `review ${name}`, signal }, failedReview);
+    });
+  }
+
+  /** `failed` makes the answer where the worker crashes. */
+  private async submit<Value>(submission: Submission, failed: (error: unknown) => Value): Promise<Value> {
+    try {
+      return (await this.pool.submit(submission)) as Value;
+    } catch (error) {
+      submission.signal.throwIfAborted();
+      return failed(crashError(error));
+    }
+  }
+
+  /** Leaves even the reading of the arguments to a worker. */
+  private evaluateUnread(
+    lane: Lane,
+    name: string,
+    formulaArguments: Arguments,
+    signal?: CancelSignal,
+  ): Promise<Result> {
+    return this.withEncoded(formulaArguments, signal, (encoded) => {
+      const key = isSmall(formulaArguments) ? keyOfSmallCall(name, formulaArguments) : keyOfLargeCall(name, encoded);
+      return this.results.get(key) ?? this.inWorkers(lane, key, { name, encoded }, {}, signal);
+    });
+  }
+
+  private sliced<Value>(signal: CancelSignal | undefined, step: () => Value | Promise<Value>): Promise<Value> {
+    return this.slicer.run(() => {
+      signal?.throwIfAborted();
+      return step();
+    });
   }
 
   /** Encodes the arguments and goes on with `next`, all within the slices of time. */
   private withEncoded<Value>(
     formulaArguments: Arguments,
     signal: CancelSignal | undefined,
-    next: (encoded: Encoded, isSmall: boolean) => Value | Promise<Value>,
+    next: (encoded: Encoded) => Value | Promise<Value>,
   ): Promise<Value> {
-    const sliced = <Step>(step: () => Step | Promise<Step>): Promise<Step> =>
-      this.slicer.run(() => {
-        signal?.throwIfAborted();
-        return step();
-      });
-    if (countCells(formulaArguments) <= CELLS_PER_PIECE) return sliced(() => next(encode(formulaArguments), true));
-    return encodeInPieces(formulaArguments, sliced).then((encoded) => sliced(() => next(encoded, false)));
+    if (isSmall(formulaArguments)) return this.sliced(signal, () => next(encode(formulaArguments)));
+    return encodeInPieces(formulaArguments, (step) => this.sliced(signal, step)).then((encoded) =>
+      this.sliced(signal, () => next(encoded)),
+    );
   }
 
   private inWorkers(
@@ -153,7 +164,7 @@ export class PooledEngine implements Engine {
     parts: number,
     signal: AbortSignal,
   ): Promise<PartResults | undefined> {
-    const shares = Math.min(parts, SHARES_PER_WORKER * this.pool.size);
+    const shares = Math.min(parts, SIMULATION_SHARES_PER_WORKER * this.pool.size);
     const edge = (share: number): number => Math.floor((share * parts) / shares);
     const results = await Promise.all(
       Array.from({ length: shares }, (_, share) => {

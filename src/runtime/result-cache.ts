@@ -7,6 +7,6 @@ const CAPACITY_BYTES = 32e6;
 export function createResultCache(): BoundedCache<Result> {
   return new BoundedCache(
     CAPACITY_BYTES,
-    (key, result) => 200 + key.length + result.length * (50 + 16 * result[0].length),
+    (key, result) => 200 + 2 * key.length + result.length * (50 + 16 * result[0].length),
   );
 }
