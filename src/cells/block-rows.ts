@@ -3,7 +3,7 @@ import { InputError } from "../core/errors";
 import { readCaseTable, transposed, warnOfTitles } from "./cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
 import type { Field } from "./field";
-import { type Findings, type Given, isQuantity } from "./given";
+import { type Findings, type Given, isQuantity, type Slot } from "./given";
 import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, isUnitHeader, unitAlone } from "./label";
 import { keyOf, splitLabel } from "./names";
 import { findUnit, isNoUnit, isSameUnit, twoUnits } from "./units";
@@ -101,14 +101,14 @@ function readCasesAcross(
   const valueCounts = rows.map(
     (at) => cells[at].slice(value).filter((cell) => !isBlank(cell) && !unitAlone(cell)).length,
   );
-  // One number in the place of a unit is more likely a slip than a second case.
+  // One number in the place of a unit is more likely a mistake than a second case.
   const showsLayout =
     Math.min(...valueCounts) > 1
       ? rows.length > 1 || valueCounts[0] > 2
       : isLabel(cells[rows[0]][value + 1]) && !vocabulary.match(cells[rows[0]][name]);
   if (!showsLayout) return false;
   const lines = rows.map((at) => cells[at].slice(name));
-  const slotOf = (row: number, column: number): NonNullable<Given["slot"]> => ({
+  const slotOf = (row: number, column: number): Slot => ({
     argument,
     row: rows[column],
     column: name + row,
@@ -189,12 +189,18 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
       );
     }
     if (!match) {
-      if (isHeaderRow(label, value) || isSummaryLabel(label)) continue;
+      if (isHeaderRow(label, value)) continue;
+      if (isSummaryLabel(label)) {
+        // "Max speed" or "Total mass" may be meant as an entry.
+        if (value !== 0 && !/^\s*(?:sub|grand)?[ -]?totals?\W*$/i.test(String(label)))
+          findings.warn(`The row ${showCell(label)} of ${place} is taken for a summary, and is not read.`);
+        continue;
+      }
       if (typeof label !== "string" || isBlank(label))
         throw new InputError(
           `Row ${at + 1} of ${place} has the value ${showCell(value)}, but its name is ${showCell(label)}.`,
         );
-      // A 0 is older Excel's blank beside a title, unless the title is a slip for a real name.
+      // A 0 is older Excel's blank beside a title, unless the title is a misspelt name.
       if (value === 0 && !vocabulary.misspelt(label)) continue;
       throw vocabulary.unknown(label, place);
     }

@@ -1,6 +1,6 @@
 // A range given to an input that takes one value: a case in each cell, under an optional header.
 import type { Cell, Cells } from "./cell";
-import { ColumnHabits } from "./column-habits";
+import { ColumnEvidence } from "./column-evidence";
 import type { Field } from "./field";
 import { type Cases, type Extent, type Given, isReadable, keepsValue } from "./given";
 import { isLabel, unitAlone } from "./label";
@@ -55,7 +55,7 @@ export function casesOfRange(range: RangeOfCases): Cases {
   const header = height * width > 1 ? headerOf(range) : undefined;
   const [top, left] = header?.isAcross ? [0, header.count] : [header?.count ?? 0, 0];
   const extent = (size: number, header: number): Extent => ({ count: size - header, header, spare: 0 });
-  const habits = height * width > 1 ? new ColumnHabits((): Cell[] => cells.flat()) : undefined;
+  const evidence = height * width > 1 ? new ColumnEvidence((): Cell[] => cells.flat()) : undefined;
   return {
     rows: extent(height, top),
     columns: extent(width, left),
@@ -67,7 +67,7 @@ export function casesOfRange(range: RangeOfCases): Cases {
       return {
         cells: [[cell]],
         unit: header?.units[header.isAcross ? row : column] ?? given.unit,
-        habits,
+        evidence,
         origin,
         slot: slot && { argument: slot.argument, row: top + row, column: left + column },
       };

@@ -2,8 +2,9 @@
 import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlank, isBlankOrZero, showCell } from "./cell";
 import type { Field } from "./field";
-import { type Cases, type Given, isQuantity, ONE_CASE } from "./given";
-import { isLabel, isSumLabel, isSummaryLabel, unitAlone, unitOfLabel, wordsOf } from "./label";
+import { type Cases, type Given, isQuantity, ONE_CASE, withUnit } from "./given";
+import { isLabel, isSummaryLabel, mayBeSumLabel, unitAlone, unitOfLabel, wordsOf } from "./label";
+import { isSumOf } from "./table/statistics";
 import type { Vocabulary } from "./vocabulary";
 
 const NUMBERING = /^(?:(?:stay|cable|case|row)s?|(?:.* )?(?:id|no|nr|number)\.?|)$/;
@@ -12,11 +13,15 @@ function isHeaderRow(row: readonly Cell[]): boolean {
   return row.some(isLabel) && row.every((cell) => isLabel(cell) || isBlankOrZero(cell) || unitAlone(cell) === "");
 }
 
-/** The number with its header's unit, as text. */
-function withUnit(cell: Cell, unit: string | undefined): Cell {
-  return unit && (typeof cell === "number" || (typeof cell === "string" && /\d\s*$/.test(cell)))
-    ? `${cell} ${unit}`
-    : cell;
+/** Whether in most rows a column holds the sum of all the others, or of the last few before it. */
+function isSumColumn(body: Cells, column: number, others: readonly number[]): boolean {
+  const rows = body.filter((row) => !isBlankOrZero(row[column]));
+  const before = others.filter((other) => other < column);
+  const sumsUp = (terms: readonly number[]): boolean => {
+    const cellsOf = (row: readonly Cell[]): Cell[] => terms.map((term) => row[term]);
+    return 2 * rows.filter((row) => isSumOf(row[column], cellsOf(row))).length > rows.length;
+  };
+  return rows.length === 0 || sumsUp(others) || before.some((_, from) => sumsUp(before.slice(from)));
 }
 
 /** Undefined if the range has a single row or column of numbers, which is one series. */
@@ -40,14 +45,22 @@ export function casesOfRows(
       .map((row) => row[column])
       .filter(isLabel);
 
-  const isRead = (column: number): boolean => {
+  const holdsValues = (column: number): boolean => {
     const labels = labelsOver(column);
-    const isNumbering = labels.some((label) => label.includes("#") || NUMBERING.test(wordsOf(label).trim()));
+    const isNumbering = labels.some((label) => label.includes("#") || NUMBERING.test(wordsOf(label)));
     const holdsNumbers = body.some((row) => isQuantity(row[column]));
     const isLabels = !holdsNumbers && (labels.length === 0 || body.some((row) => isLabel(row[column])));
-    return !isNumbering && !isLabels && !labels.some(isSumLabel);
+    return !isNumbering && !isLabels;
   };
-  const columns = cells[0].map((_, column) => column).filter(isRead);
+  const filled = [...cells[0].keys()].filter(holdsValues);
+  const columns = filled.filter((column) => !labelsOver(column).some(mayBeSumLabel));
+  for (const column of filled) {
+    // "Total dead load" may be a load of its own. Among ratios, such as c.o.v.s, a total is never a term.
+    if (columns.includes(column) || field.quantity !== "any" || isSumColumn(body, column, columns)) continue;
+    throw new InputError(
+      `${name} has the column ${showCell(labelsOver(column).find(mayBeSumLabel))}, which is not the sum of the others. To count it, give it another header. Otherwise leave it out of the range.`,
+    );
+  }
   if (columns.length < 2) return undefined;
   for (const label of columns.flatMap(labelsOver)) {
     const other = vocabulary.match(label)?.name;

@@ -3,7 +3,7 @@ import { InputError } from "../core/errors";
 import { isBlock } from "./block";
 import { isPresetName } from "./block-presets";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
-import { ColumnHabits } from "./column-habits";
+import { ColumnEvidence } from "./column-evidence";
 import type { Field } from "./field";
 import {
   type Cases,
@@ -97,12 +97,14 @@ function checkUnknownColumn(
   findings: Findings,
 ): void {
   const text = isBlankOrZero(header) ? "" : String(header);
-  const words = wordsOf(text).trim();
+  const words = wordsOf(text);
   const isNumbering = values.every((value, at) => value === at + 1);
   if (NOTE.test(words) || (text === "" && isNumbering)) return;
   if (vocabulary.misspelt(text) === undefined && CASE_NUMBER.test(text.includes("#") ? "#" : words)) return;
   const isValue = (cell: Cell): boolean =>
-    typeof cell === "boolean" || isQuantity(cell) || vocabulary.choosing(cell).some(([name]) => name !== "output");
+    typeof cell === "boolean" ||
+    isQuantity(cell) ||
+    vocabulary.inputsWithChoice(cell).some(([name]) => name !== "output");
   const holdsValues = values.length > 0 && 2 * values.filter(isValue).length >= values.length;
   if (text === "" && holdsValues)
     throw new InputError(`A column of ${place} has values such as ${showCell(values[0])}, but no name. Name it.`);
@@ -202,7 +204,7 @@ export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings
   for (const column of columns) {
     const { name, index, field, unitIndex } = column;
     const unit = unitOf(column, unitRow === undefined ? undefined : cells[unitRow][index]);
-    const habits = new ColumnHabits(() => cells.slice(first, end).map((row) => row[index]));
+    const evidence = new ColumnEvidence(() => cells.slice(first, end).map((row) => row[index]));
     if (unit === undefined && unitIndex === undefined)
       warnOfTitles(cells.slice(0, headerRow).flat(), name, field, findings);
     const valueIn = (row: number): Given | undefined => {
@@ -210,7 +212,7 @@ export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings
       if (end > first + 1 && isTotal(cells[row])) throw new InputError("This row is a total, not a case.");
       if (keepsValue(cell, field)) return undefined;
       const own = unitIndex === undefined ? unit : unitOf({ ...column, unit }, cells[row][unitIndex]);
-      return { cells: [[cell]], unit: own, habits, origin, slot: slotOf(row, index) };
+      return { cells: [[cell]], unit: own, evidence, origin, slot: slotOf(row, index) };
     };
     findings.give(name, casesOf(valueIn));
   }
@@ -222,5 +224,5 @@ export function readCaseTable(table: CaseTable, vocabulary: Vocabulary, findings
 }
 
 export function transposed(cells: Cells): Cells {
-  return cells[0].map((_, column) => cells.map((row) => row[column]));
+  return cells[0].map((_, column) => cells.map((row) => row[column] ?? null));
 }

@@ -4,7 +4,7 @@ import { wordsOf } from "./label/words";
 
 export type DateOrder = "dmy" | "mdy" | "ymd";
 
-const [FIRST_YEAR, LAST_YEAR] = [1700, 2200];
+export const [FIRST_YEAR, LAST_YEAR] = [1700, 2200];
 /** Years of two digits from this one on are in the 1900s. */
 export const CENTURY_PIVOT = 50;
 

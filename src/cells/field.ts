@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlank, isCellError, isSingle, PassedError, showCell } from "./cell";
-import type { ColumnHabits } from "./column-habits";
+import type { ColumnEvidence } from "./column-evidence";
 import { type FixedQuantity, type Quantity, SharedUnit } from "./quantities";
 
 /** What a field needs to know besides its cells. */
@@ -12,7 +12,7 @@ export interface Reading {
   /** Whether `unit` stands away from the input's own label: in a title, or in a column headed Unit. */
   readonly isUnitRemote?: boolean;
   /** The column in which the cell stands, if it stands in one. */
-  readonly column?: ColumnHabits;
+  readonly column?: ColumnEvidence;
   readonly sharedUnit: SharedUnit;
   warn(message: string): void;
 }
@@ -91,6 +91,14 @@ export type Fields = Readonly<Record<string, Field<unknown>>>;
 export type ValuesOf<Declared extends Fields> = {
   readonly [Name in keyof Declared]: ReturnType<Declared[Name]["read"]>;
 };
+
+/**
+ * Older Excel sends a blank as 0. That is safe to assume for a choice, and for a number that cannot be 0. A number with
+ * a default refuses it instead, since a 0 that was meant would turn into another number.
+ */
+export function takesZeroForBlank(field: Field<unknown>): boolean {
+  return field.kind === "choice" || (field.excludesZero === true && field.default === undefined);
+}
 
 export function refuse(name: string, cell: Cell, expects: string): never {
   throw new InputError(`${name} is ${showCell(cell)}; it must be ${expects}.`);

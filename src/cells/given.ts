@@ -1,9 +1,9 @@
 // The values that a formula gives to its inputs, found but not yet read.
 import { type Cell, type Cells, isBlankOrZero } from "./cell";
-import type { ColumnHabits } from "./column-habits";
-import { type Field, readingAlone } from "./field";
+import type { ColumnEvidence } from "./column-evidence";
+import { type Field, readingAlone, takesZeroForBlank } from "./field";
 import { parseNumberText } from "./number-text";
-import { findUnit } from "./units";
+import { findUnit, isNoUnit } from "./units";
 
 /** A cell of one of a formula's arguments, all counted from 0. */
 export interface Slot {
@@ -17,7 +17,7 @@ export interface Given {
   readonly cells: Cells;
   readonly unit?: string;
   /** The other cases of its column, which can settle a spelling with two readings. */
-  readonly habits?: ColumnHabits;
+  readonly evidence?: ColumnEvidence;
   readonly origin: "argument" | "pair" | "block" | "preset";
   /** Where its first cell stands. A preset's values stand nowhere. */
   readonly slot?: Slot;
@@ -60,13 +60,15 @@ export interface Findings {
   label(labels: Cases): void;
 }
 
-/**
- * Whether an entry holds older Excel's blank: a 0 for a choice, or for a number that cannot be 0.
- * A number with a default is left to be refused, since a 0 that was meant would turn into another number.
- */
+/** Whether an entry holds the 0 that older Excel sends for a blank. */
 export function isOlderBlank(field: Field<unknown> | undefined, { cells }: Given): boolean {
-  if (!field || cells[0][0] !== 0) return false;
-  return field.kind === "choice" || (field.excludesZero === true && field.default === undefined);
+  return field !== undefined && cells[0][0] === 0 && takesZeroForBlank(field);
+}
+
+/** A bare number as text with its unit, where there is no other place for the unit. */
+export function withUnit(cell: Cell, unit: string | undefined): Cell {
+  const isBare = typeof cell === "number" || (typeof cell === "string" && /\d\s*$/.test(cell));
+  return isBare && unit !== undefined && !isNoUnit(unit) ? `${cell} ${unit}` : cell;
 }
 
 /** Whether a cell among cases leaves its input as it is. A dash is how people write that in a table. */

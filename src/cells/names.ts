@@ -1,6 +1,7 @@
 import { BoundedCache } from "../core/bounded-cache";
 
 const MAX_NAME_LENGTH = 200;
+/** Every name of every call is looked up here, so a plain map is worth its speed. It is emptied when it is full. */
 const keys = new Map<string, string>();
 const MAX_KEYS = 5000;
 
@@ -65,7 +66,7 @@ export function nearestName(given: string, names: Iterable<string>): string | un
   return nearest;
 }
 
-/** Whether `given` is probably `name` with a slip of the hand. */
+/** Whether `given` is probably `name` with a typing mistake. */
 export function isMisspelling(given: string, name: string): boolean {
   const [a, b] = [keyOf(given), keyOf(name)];
   return b.length >= 4 && Math.abs(a.length - b.length) <= 2 && editDistance(a, b) <= (b.length > 7 ? 2 : 1);

@@ -1,6 +1,6 @@
 import { InputError } from "../core/errors";
 import { showCell } from "./cell";
-import type { ColumnHabits } from "./column-habits";
+import type { ColumnEvidence } from "./column-evidence";
 
 export interface NumberText {
   readonly value: number;
@@ -9,7 +9,7 @@ export interface NumberText {
 }
 
 const MAX_LENGTH = 80;
-/** Digits, in groups of three where spaces or apostrophes part them; an exponent; a divisor; the rest. */
+/** Digits, in groups of three where spaces or apostrophes separate them; an exponent; a divisor; the rest. */
 const NUMBER =
   /^([+-]?)((?:\d{1,3}(?:[ '’]\d{3}(?!\d))+|\d*)[\d.,]*)(e[+-]?\d+)?(?:\s*\/\s*(\d+(?:\.\d+)?))?\s*(.*)$/is;
 
@@ -24,7 +24,7 @@ function twoReadings(digits: string, text: string, name: string): InputError {
 }
 
 /** Digits with their separators as plain decimal text, or undefined if they spell no number. */
-function plainDigits(digits: string, text: string, name: string, column?: ColumnHabits): string | undefined {
+function plainDigits(digits: string, text: string, name: string, column?: ColumnEvidence): string | undefined {
   if (column && /^[1-9]\d{0,2}\.\d{3}$/.test(digits)) {
     if (column.hasText(POINTS_FOR_THOUSANDS)) return digits.replace(".", "");
     if (column.hasText(DECIMAL_COMMA)) throw twoReadings(digits, text, name);
@@ -38,7 +38,7 @@ function plainDigits(digits: string, text: string, name: string, column?: Column
 }
 
 /** Reads "110 mph", "10%", "2,5", "2×10^6" or "1/7". Undefined if the text does not start with a number. */
-export function parseNumberText(text: string, name: string, column?: ColumnHabits): NumberText | undefined {
+export function parseNumberText(text: string, name: string, column?: ColumnEvidence): NumberText | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   const withCaret = text.replace(/([x×*·⋅] ?10)([⁺⁻⁰¹²³⁴-⁹]+)/, "$1^$2");
   // NFKC would turn "10²" into 102, though the ² may be a footnote mark.

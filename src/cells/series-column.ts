@@ -1,10 +1,19 @@
 // Finds a series in a range of several rows and columns: beside labels, under its name, or beside years.
 import { InputError } from "../core/errors";
+import { transposed } from "./cases-table";
 import { type Cells, isBlankOrZero, isMissing, showCell } from "./cell";
-import { type CellField, optional, type Reading } from "./field";
+import type { CellField, Reading } from "./field";
 import { holdsValue, unitOfLabel, wordsOf } from "./label";
-import { CIRCUMSTANCE, DATE_HEADER, findColumn, Grid, yearIn, yearOfDate } from "./series-grid";
-import { type ColumnPlace, type Layout, layoutByHeader, loneLabel, matcherOf, rowName, turned } from "./table/layout";
+import { CIRCUMSTANCE, DATE_HEADER, findColumn, SeriesGrid, yearIn, yearOfDate } from "./series-grid";
+import {
+  type ColumnPlace,
+  type Layout,
+  layoutByHeader,
+  loneLabel,
+  MAX_ROWS_ACROSS,
+  matcherOf,
+  rowName,
+} from "./table/layout";
 import type { LayoutOptions } from "./table/options";
 import { type Rows, sortRows } from "./table/rows";
 import { isStatisticOf } from "./table/statistics";
@@ -21,10 +30,7 @@ export interface SeriesColumn {
   readonly years?: Float64Array;
 }
 
-/** A table laid across has few rows. */
-const MAX_ROWS_ACROSS = 100;
-
-function unclear(cells: Cells, name: string, column: string | undefined): InputError {
+function unclearRange(cells: Cells, name: string, column: string | undefined): InputError {
   const size = `${name} is a range of ${cells.length} by ${cells[0].length} cells; it must be one row or one column`;
   return new InputError(column ? `${size}, or a table whose header names one column ${column}.` : `${size}.`);
 }
@@ -50,7 +56,41 @@ function refuseRowsAfterYears(
   }
 }
 
-const yearField = optional(text({ about: "The year of a maximum." }));
+const yearField = text({ about: "The year of a maximum." });
+
+interface FoundColumn {
+  readonly grid: SeriesGrid;
+  readonly place: ColumnPlace;
+}
+
+function columnByName(range: Cells, options: LayoutOptions, own: string, table: string): FoundColumn | undefined {
+  const layout = layoutByHeader(range, options, table);
+  const place = layout?.places.get(own);
+  if (!layout || !place) return undefined;
+  const grid = new SeriesGrid(layout.cells, layout.isAcross, layout.headerRow);
+  // A title in the first column, such as "Maximum", does not make the years under it the maxima.
+  const isTitle =
+    loneLabel(layout.cells[layout.headerRow]) !== undefined &&
+    (place.index === 0 || place.index === grid.yearColumn() || !grid.valueColumns.includes(place.index));
+  return isTitle ? undefined : { grid, place };
+}
+
+function columnByShape(
+  range: Cells,
+  options: LayoutOptions,
+  element: CellField<unknown>,
+  isAnnual: boolean,
+): FoundColumn | undefined {
+  for (const isAcross of range.length > MAX_ROWS_ACROSS ? [false] : [false, true]) {
+    const grid = new SeriesGrid(isAcross ? transposed(range) : range, isAcross);
+    const index = findColumn(grid, element, isAnnual);
+    if (index === undefined) continue;
+    const label = grid.label(index);
+    const unit = matcherOf(options).match(label)?.unit ?? unitOfLabel(label, element.quantity ?? "any");
+    return { grid, place: { index, unit } };
+  }
+  return undefined;
+}
 
 /** Builds the finder for one series. `column` is the name of its column in a table of annual values. */
 export function seriesColumnFinder(
@@ -72,34 +112,14 @@ export function seriesColumnFinder(
   return (range, reading) => {
     const options = optionsOf(reading.name);
     const own = column ?? reading.name;
-    const named = layoutByHeader(range, options, reading.name);
-    // A title in the first column, such as "Maximum", does not make the years under it the maxima.
-    const namedGrid = named && new Grid(named.cells, named.isAcross, named.headerRow);
-    const place = named?.places.get(own);
-    const isTitle =
-      named &&
-      namedGrid &&
-      loneLabel(named.cells[named.headerRow]) !== undefined &&
-      (namedGrid.yearColumn() === place?.index ||
-        !namedGrid.valueColumns.includes(place?.index ?? -1) ||
-        place?.index === 0);
-    let found: [Grid, ColumnPlace] | undefined = namedGrid && place && !isTitle ? [namedGrid, place] : undefined;
-    for (const isAcross of [false, true]) {
-      if (found || (isAcross && range.length > MAX_ROWS_ACROSS)) break;
-      const grid = new Grid(isAcross ? turned(range) : range, isAcross);
-      const index = findColumn(grid, element, column !== undefined);
-      if (index === undefined) continue;
-      const label = grid.label(index);
-      found = [
-        grid,
-        { index, unit: matcherOf(options).match(label)?.unit ?? unitOfLabel(label, element.quantity ?? "any") },
-      ];
-    }
-    if (!found) throw unclear(range, reading.name, column);
+    const found =
+      columnByName(range, options, own, reading.name) ?? columnByShape(range, options, element, column !== undefined);
+    if (!found) throw unclearRange(range, reading.name, column);
 
-    const [grid, { index }] = found;
+    const { grid, place } = found;
+    const { index } = place;
     const yearColumn = column ? grid.yearColumn(index) : undefined;
-    const places = new Map([[own, found[1]]]);
+    const places = new Map([[own, place]]);
     if (yearColumn !== undefined) places.set("year", { index: yearColumn });
     const layout: Layout = { cells: grid.cells, isAcross: grid.isAcross, headerRow: grid.headerRow, places };
     const withYear = withYearColumn(options);
@@ -108,7 +128,7 @@ export function seriesColumnFinder(
     reportUnreadColumns(layout, rows, units, withYear, reading);
     const result = { layout, rows, index, unit: units.get(own) ?? {} };
     if (yearColumn !== undefined) refuseRowsAfterYears(result, yearColumn, reading);
-    return { ...result, years: column ? yearsOf(grid, rows, index, yearColumn, own) : undefined };
+    return { ...result, years: column ? yearsOf(grid, rows, index, yearColumn) : undefined };
   };
 }
 
@@ -118,7 +138,7 @@ function withYearColumn(options: LayoutOptions): LayoutOptions {
   if (!options.sharedColumns?.length) return options;
   const known = withYears.get(options) ?? {
     ...options,
-    columns: { ...options.columns, year: { ...yearField, whenOmitted: undefined } },
+    columns: { ...options.columns, year: yearField },
   };
   withYears.set(options, known);
   return known;
@@ -126,13 +146,12 @@ function withYearColumn(options: LayoutOptions): LayoutOptions {
 
 /** Dates give the years of a column that is not headed as maxima: it may be a whole record, with many in a year. */
 function yearsOf(
-  grid: Grid,
+  grid: SeriesGrid,
   { data }: Rows,
   index: number,
   yearColumn: number | undefined,
-  own: string,
 ): Float64Array | undefined {
-  const isMaxima = wordsOf(grid.label(index)).includes(own.slice(0, 3));
+  const isMaxima = wordsOf(grid.label(index)).includes("max");
   const dates = grid.valueColumns.find((other) => other !== index && DATE_HEADER.test(wordsOf(grid.label(other))));
   const source = yearColumn ?? (isMaxima && !/daily|monthly/i.test(grid.label(index)) ? undefined : dates);
   if (source === undefined) return undefined;

@@ -1,17 +1,16 @@
+// Tells the years from the values in a range of several columns whose header does not name the series.
 import { type Cell, type Cells, isBlankOrZero, isMissing } from "./cell";
-import { writtenDate } from "./dates";
+import { FIRST_YEAR, LAST_YEAR, writtenDate } from "./dates";
 import type { CellField } from "./field";
 import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, unitAlone, unitOfLabel, wordsOf } from "./label";
-import type { Layout } from "./table/layout";
+import { MAX_TITLE_ROWS } from "./table/layout";
 import { isCounter, isIdentifier } from "./table/unread-columns";
 import { fromExcelDate } from "./time";
 
-const [FIRST_YEAR, LAST_YEAR] = [1700, 2200];
 const YEAR_HEADER = /\b(?:years?|yr|yyyy|season|winter|jahr|jaar|annee|ano|anno)\b|[年년]|год/;
 export const DATE_HEADER = /\b(?:dates?|time|datum|fecha|day)\b|日付|日時/;
 /** Columns that often stand beside annual maxima, and say when or from where they came. */
 export const CIRCUMSTANCE = /\b(?:month|day|date|time|hour|direction|dir|coverage|rank|count)\b/;
-const MAX_TITLE_ROWS = 100;
 
 /** 2001 for the number, and for text such as "2001/02" or "Winter 2001". */
 export function yearIn(cell: Cell | undefined): number | undefined {
@@ -29,7 +28,7 @@ export function yearOfDate(cell: Cell): number | undefined {
 }
 
 /** A range seen as columns of values, before it is known which is which. */
-export class Grid {
+export class SeriesGrid {
   readonly headerRow: number;
   /** The rows that hold values and sum up no others. */
   readonly body: number[];
@@ -103,10 +102,13 @@ function isYearTitle(row: readonly Cell[]): boolean {
 }
 
 /** The one column of values beside the years, if the range shows which it is. */
-function columnBesideYears(grid: Grid, years: number | undefined, element: CellField<unknown>): number | undefined {
+function columnBesideYears(
+  grid: SeriesGrid,
+  years: number | undefined,
+  element: CellField<unknown>,
+): number | undefined {
   const { cells, body, headerRow, valueColumns } = grid;
   const [first] = valueColumns;
-  const layout: Layout = { cells, isAcross: grid.isAcross, headerRow, places: new Map() };
   // In place of years there may be the dates of the maxima, or 1, 2, 3.
   const isDates = (index: number): boolean =>
     grid.mostly(
@@ -117,7 +119,7 @@ function columnBesideYears(grid: Grid, years: number | undefined, element: CellF
   const isKey =
     valueColumns.length > 1 &&
     (YEAR_HEADER.test(wordsOf(grid.label(first))) ||
-      (body.length > 2 && isCounter(layout, body, first)) ||
+      (body.length > 2 && isCounter(cells, body, first)) ||
       (isDates(first) && (headerRow < 0 || DATE_HEADER.test(wordsOf(grid.label(first))))));
   const key = years ?? (isKey ? first : undefined);
   if (key === undefined) return undefined;
@@ -140,7 +142,7 @@ function columnBesideYears(grid: Grid, years: number | undefined, element: CellF
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-export function findColumn(grid: Grid, element: CellField<unknown>, isAnnual: boolean): number | undefined {
+export function findColumn(grid: SeriesGrid, element: CellField<unknown>, isAnnual: boolean): number | undefined {
   const years = isAnnual ? grid.yearColumn() : undefined;
   const [only] = grid.valueColumns;
   const isAlone =

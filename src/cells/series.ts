@@ -10,7 +10,7 @@ import {
   PassedError,
   showCell,
 } from "./cell";
-import { ColumnHabits } from "./column-habits";
+import { ColumnEvidence } from "./column-evidence";
 import { NO_DIRECTION } from "./direction";
 import type { CellField, Field, PlainNumbers, Reading } from "./field";
 import { isLabel, isPlaceholder } from "./label";
@@ -74,7 +74,7 @@ function plainLine(range: Cells, element: CellField<unknown>, reading: Reading):
   const { count, labels, unit } = lineHeader((at) => cells[at][0], cells.length > 1 ? cells.length : 0, element, name);
   if (count > 0 && isPlaceholder(labels[0]))
     reading.warn(`${name} starts with ${showCell(labels[0])}, which is taken for a header.`);
-  const column = new ColumnHabits(() => cells.map(([cell]) => cell));
+  const column = new ColumnEvidence(() => cells.map(([cell]) => cell));
   const common: Reading = {
     name,
     unit: unit ?? reading.unit,

@@ -69,7 +69,7 @@ const EXACT_ALIASES = new Map([
   ["kn", { mathjs: "m/s", size: KNOT }],
   ["KN", { mathjs: "kN", size: 1 }],
 ]);
-/** Each has two readings, or is likelier a slip than meant. */
+/** Each has two readings, or is probably a typing mistake. */
 const REFUSED = new Set(["ton", "tons", "mPa", "mN", "A", "month", "months", "mil", "Mm"]);
 
 const WHOLE_SPELLINGS: readonly (readonly [RegExp, number, string])[] = [

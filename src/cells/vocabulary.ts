@@ -21,14 +21,14 @@ export class Vocabulary {
     return this.matcher.mentioned(label);
   }
 
-  /** The name that a label would be but for a slip of the hand. */
+  /** The name of which a label is probably a misspelling. */
   misspelt(label: string): string | undefined {
     const { name } = splitLabel(label);
     return [...this.fields.keys()].find((known) => isMisspelling(name, known));
   }
 
   /** The inputs that have this word among their choices, each with its own spelling of it. */
-  choosing(word: Cell | undefined): [name: string, choice: string][] {
+  inputsWithChoice(word: Cell | undefined): [name: string, choice: string][] {
     if (typeof word !== "string") return [];
     const key = keyOf(word);
     return [...this.fields].flatMap(([name, field]): [string, string][] => {
@@ -39,7 +39,7 @@ export class Vocabulary {
 
   /** The pairs that a word typed without its name could belong to, as a sentence; empty if there are none. */
   pairsFor(word: string): string {
-    const pairs = this.choosing(word).map(([name, choice]) => `"${name}", "${choice}"`);
+    const pairs = this.inputsWithChoice(word).map(([name, choice]) => `"${name}", "${choice}"`);
     return pairs.length > 0 ? `Type the pair ${pairs.join(" or ")}.` : "";
   }
 

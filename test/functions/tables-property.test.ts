@@ -14,13 +14,12 @@ const services = { cache: createSharedCache() };
 
 /** The one-cell inputs that the example reads, each with the values that a case may give it. */
 function variables(declared, given) {
-  const { fields } = signatureOf(declared);
-  const hasRowTable = Object.values(declared.arguments).some(({ kind, spread }) => kind === "table" && spread);
+  const { fields, hasResultPerRow } = signatureOf(declared);
   return explain(declared.name, given, services).inputs.flatMap(({ name, shown, unit }) => {
     const field = fields.get(name);
     if (field.kind === "choice")
       return [{ name, values: field.choices.filter((word) => !SLOW_CHOICES.includes(word)) }];
-    if (field.kind !== "number" || typeof shown !== "number" || (hasRowTable && field.spread)) return [];
+    if (field.kind !== "number" || typeof shown !== "number" || (hasResultPerRow && field.spread)) return [];
     const values = field.integer ? [shown, shown + 1] : [shown, shown * 0.97, shown * 1.02];
     // A bad cell must fail its own row alone.
     const spelt = field.quantity === "any" && unit ? values.map((value) => `${value} ${unit}`) : values;

@@ -105,6 +105,7 @@ describe("a table of cases", () => {
     ["a row of units", "sn_stress,sn_slope; kPa,-; 80000,4; 90000,5"],
     ["a row of units above", "kPa,-; sn_stress,sn_slope; 80000,4; 90000,5"],
     ["a column of units", "sn_stress,Unit,sn_slope; 80000,kPa,4; 90,MPa,5"],
+    ["labels that start like All", "detail,sn_stress,sn_slope; Alloy,80,4; All bolted,90,5"],
     ["a total", "detail,sn_stress,sn_slope; a,80,4; b,90,5; Total,170,9"],
     ["an entry that only a deck reads", "sn_stress,sn_slope,life; 80,4,50; 90,5,120"],
   ])("with %s, as the block or in place of a pair", (_, table) => {
@@ -210,9 +211,21 @@ describe("loads with a row for each stay", () => {
     ["1500;1300", "600,300;500,350", "0.05,0.2;0.05,0.2"],
     ["1500;1300", "Stay,DC,LL,Total;1,600,300,900;2,500,350,850", "DC,LL;0.05,0.2"],
     ["R (MN);1.5;1.3", "Stay,DC (kN),LL (N);C1,600,300000;C2,500,350000;Total,1100,650000", "0.05,0.2"],
+    ["1500;1300", "DC,Allowance,All;600,300,900;500,350,850", "0.05,0.2"],
     [";1500;1300", "DC,LL;600,300;500,350", "0.05,0.2"],
   ])("%s against %s", (resistance, loads, covs) => {
     expect(call("CABLE_BETA", resistance, 0.08, loads, covs)).toEqual(each);
+  });
+
+  test("a subtotal is left out, and a total that is no sum is refused", () => {
+    const loads = "DC,DW,Total dead,LL;400,200,600,300;400,100,500,350";
+    expect(call("CABLE_BETA", 1500, 0.08, loads, "0.05,0.1,0.2")).toEqual([
+      [beta(1500, 0.08, [400, 200, 300], [0.05, 0.1, 0.2])],
+      [beta(1500, 0.08, [400, 100, 350], [0.05, 0.1, 0.2])],
+    ]);
+    expect(call("CABLE_BETA", 1500, 0.08, "Total dead,LL,Wind;600,300,50;500,350,50", 0.1)[0][0]).toMatch(
+      /"Total dead", which is not the sum/,
+    );
   });
 
   test("a column of covs beside a square of loads has two readings", () => {
@@ -240,6 +253,11 @@ describe("a block", () => {
     expect(call("SN_CYCLES", 100, block)).toEqual([[cycles(100)]]);
   });
 
+  test("has its units under any header for them", () => {
+    const block = "Name,Value,Source,Einheit; sn_stress,71000,test,kPa; sn_slope,3,assumed,-";
+    expect(call("SN_CYCLES", 100, block)).toEqual([[cycles(100)]]);
+  });
+
   test("a second block among the notes is refused", () => {
     expect(call("SN_CYCLES", 100, "sn_stress,71,,sn_cycles,1e7; sn_slope,3,,,")[0][0]).toMatch(
       /sn_cycles stands in column 4/,
@@ -255,6 +273,7 @@ describe("a block", () => {
   test.each([
     ["sn_stress,10,,ksi; sn_slope,3,,", /"ksi" among its notes/],
     ["Stresses in ksi,; sn_stress,10; sn_slope,3", /names the unit ksi/],
+    ["sn_stress,71; sn_slope,3; Max cycles,1e8", /"Max cycles" of curve is taken for a summary/],
     ["sn_stress,71; sn_slope,3; repeats,5", /repeats is not an option of SN_CYCLES/],
   ])("%s gives a warning", (block, message) => {
     expect(call("SN_CYCLES", 100, block, "output", "warnings")[0][0]).toMatch(message);

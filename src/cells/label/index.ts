@@ -6,6 +6,7 @@ import { unitOfTokens } from "./unit";
 
 export { type LabelMatch, LabelMatcher, refuseCircularFrequency, SYNONYM_RANK } from "./match";
 export { INSTRUMENT, SPEED_UNIT_NAMES, type SpeedUnit, speedUnitSpelt, speedUnitsIn } from "./speed-units";
+export { isSumLabel, isSummaryLabel, mayBeSumLabel } from "./summaries";
 export { isSymbol } from "./tokens";
 export { unitsOfTitle } from "./unit";
 export { fitsQuantity } from "./unit-spans";
@@ -15,8 +16,6 @@ export {
   directionUnitIn,
   heightIn,
   isOtherStatistic,
-  isSumLabel,
-  isSummaryLabel,
   isUnitHeader,
   periodIn,
   type Statistic,

@@ -31,12 +31,11 @@ export function bracketUnit(inside: string, quantity: Quantity): string | undefi
     (token.kind === "number" && !/^1?0*[.,]?0*1?$|\^/.test(token.text)) ||
     DESCRIBING_WORDS.test(token.text) ||
     (tokens.length === 1 || (at === 0 && isHeight) ? isSymbol(token.text) : /^\p{Lu}\p{Ll}{2}|^@$/u.test(token.text));
-  const [unit] = spans.filter(({ role }) => role === "unit");
+  const unit = spans.find(({ role }) => role === "unit");
   const hasOperator = tokens.some(
     ({ kind, text }, at) => (kind === "sign" || text === "x") && !isDescription(tokens[at], at),
   );
-  if (unit && !hasOperator && !/^\d/.test(text.slice(0, unit.from === 1 ? 1 : 0)))
-    return unitOfTokens(tokens, quantity, text);
+  if (unit && !hasOperator && !(unit.from === 1 && /^\d/.test(text))) return unitOfTokens(tokens, quantity, text);
   const isSymbolWithSubscript = /^\p{L}{1,2}_\w+$/u.test(text);
   // What is not understood is reported as an unknown unit, since it may be one.
   const isDescribing =

@@ -30,9 +30,9 @@ export function unitAlone(cell: Cell | undefined): string | undefined {
   const inside = /^\((.*)\)$|^\[(.*)\]$|^（(.*)）$/s.exec(text);
   const unit = (inside?.slice(1).find(Boolean) ?? text).trim();
   // mathjs also knows "link", "rod" and "L", and a bare "10" is a number.
-  const isOdd = /^[a-z]+$/i.test(unit) && !isUnitWord(unit) && findUnit(unit)?.dimension !== "0,1,-1,0";
+  const isOrdinaryWord = /^[a-z]+$/i.test(unit) && !isUnitWord(unit) && findUnit(unit)?.dimension !== "0,1,-1,0";
   if (/^(?:cycles?|counts?)$/i.test(unit)) return unit;
-  if (isOdd || / in |^[^/]+[([]/i.test(unit) || /^[\d.,]+$/.test(unit) || (!inside && /^1?0+ |^1 /.test(unit)))
+  if (isOrdinaryWord || / in |^[^/]+[([]/i.test(unit) || /^[\d.,]+$/.test(unit) || (!inside && /^1?0+ |^1 /.test(unit)))
     return undefined;
   return findUnit(unit) || isPlainUnit(unit) ? unit : undefined;
 }

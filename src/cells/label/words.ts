@@ -1,4 +1,4 @@
-// The words of a label, and the statistic and height that they name.
+// The words of a label, and the statistic, height, period and unit of direction that they name.
 
 const MAX_LABEL_LENGTH = 600;
 const FOOT = 0.3048;
@@ -17,17 +17,6 @@ export function wordsOf(label: string): string {
     .trim();
 }
 
-/** A statistic other than the mean. The last digit of MeteoSwiss's fkl010h1 marks a gust. */
-const OTHER_STATISTIC =
-  /gust|\bgst|max|\bmx(\b|spd)|massim|\b3[ -]?s(ec(ond)?)?\b|minim|min\b|peak|lull|\bhi(gh|ghest)?\b|\blow(est)?\b|std|sd\d?\b|sigma|\bdev|deviat|varian|turbul|extrem|\bboe|windboe|spitze|stoot|hoogste|hochst|hogst|h[oø][yj]este|kovin|suurin|\braj\b|rafale|racha|rafaga|raffic|rajada|byvind|kast|puusk|poryw|порыв|макс|最[大小高低]|瞬間|瞬时|[陣阵][風风]|[極极]大|偏差|최대|순간|^f\w{5}[hzd][13]\b/;
-/** "10 min" and the "Std" of "km/Std" are periods, not a minimum or a standard deviation. */
-const PERIOD = /(^|[^\da-z])(?:1|2|3|5|10|15|20|30|60)[ -]?min\b|\/ ?(?:min|std)\b/g;
-
-/** Whether text from `wordsOf` names a gust, an extreme or a deviation, and so not a mean. */
-export function isOtherStatistic(words: string): boolean {
-  return OTHER_STATISTIC.test(words.replace(PERIOD, "$1"));
-}
-
 /** A compass letter may follow, for the boom of a mast: "spd80mn". */
 const HEIGHT =
   /(?:^|[^\d.,/])(\d+(?:[.,]\d+)?)[ -]?(?:(m|met(?:er|re)s?)|ft|feet|foot)(?![a-df-mo-rt-vx-z\d]|[nsew][a-z]|s\b| ?\/| s\b| per )/;
@@ -36,39 +25,6 @@ const HEIGHT =
 export function heightIn(words: string): number | undefined {
   const match = HEIGHT.exec(words);
   return match ? Number(match[1].replace(",", ".")) * (match[2] ? 1 : FOOT) : undefined;
-}
-
-const SUM = "(?:(?:grand|sub) ?)?totals?|sums?|summe|gesamt|totaal|totale|somme|suma|итого|[合総总小][計计]|計|합계";
-const SPREAD =
-  "(?:st|std|standard) ?(?:dev|deviation|error)?(?: [sp])?|s ?d|variance|c ?o ?v|cv|skew(?:ness)?|kurtosis";
-const CENTRE = "mean|average|avg|ave|median|mittel(?:wert)?|moyenne|gemiddelde|promedio|平均値?|標準偏差|[最][大小]値?";
-const EXTREME = "max|maximum|min|minimum|highest|lowest|largest|smallest|count";
-const QUALIFIER =
-  "of|the|all|overall|sample|values?|years?|annual|sectors?|directions?|cycles|stays|rows|loads?|forces?|speeds?|maxima|damage|number|[\\d ]+";
-const SUMMARY = new RegExp(`^(?:(?:${QUALIFIER}) )*(?:${SUM}|${SPREAD}|${CENTRE}|${EXTREME})(?: (?:${QUALIFIER}))*$`);
-const STARTS_WITH_SUM = new RegExp(`^(?:${SUM})(?: |$)| (?:sub)?totals?$`);
-
-/** A quick first test, since every row of a long table may have a label. */
-const MAY_BE_SUMMARY = /tot|s[uo]m|ges|st|s\W*d|var|c\W*o?\W*v|sk|ku|me|av|mi|moy|ma|hig|low|lar|sma|cou|[^ -~]/i;
-
-/** Whether a row's label says that the row sums up other rows: Total, Mean, St. dev., Max and the like. */
-export function isSummaryLabel(label: unknown): boolean {
-  if (typeof label !== "string" || label.length > 60 || !MAY_BE_SUMMARY.test(label)) return false;
-  if (/^\s*[Σ∑]\s*[:=]?\s*$/.test(label)) return true;
-  const words = wordsOf(label)
-    .replace(/[([].*/, "")
-    .replace(/[^\p{L}\d]+/gu, " ")
-    .trim();
-  // "ST 1" and "SD 2" are more likely the names of stays or gauges.
-  return !/^s ?[td] ?\d|^st$/.test(words) && (SUMMARY.test(words) || STARTS_WITH_SUM.test(words));
-}
-
-/** Whether a row's label names a sum. "All" is one only where the numbers say so. */
-export function isSumLabel(label: string): boolean {
-  return (
-    /^\s*[Σ∑]\s*$|^\s*(?:all|overall|omni)/i.test(label) ||
-    (/tot|sum|ges|計|计/i.test(label) && STARTS_WITH_SUM.test(wordsOf(label).replace(/[:.]/g, "")))
-  );
 }
 
 export type DirectionUnit = "10deg" | "points" | "rad" | "deg";
@@ -87,6 +43,7 @@ export function directionUnitIn(words: string): DirectionUnit | undefined {
 
 export type Statistic = "mean" | "gust" | "maximum" | "minimum" | "deviation";
 
+/** The first that matches counts. The last digit of MeteoSwiss's fkl010h1 marks a gust. */
 const STATISTICS: readonly (readonly [Statistic, RegExp])[] = [
   ["deviation", /std|sd\d?\b|sigma|\bdev|deviat|varian|turbul|偏差/],
   [
@@ -94,13 +51,23 @@ const STATISTICS: readonly (readonly [Statistic, RegExp])[] = [
     /gust|\bgst|\b3[ -]?s(ec(ond)?)?\b|\bboe|windboe|spitze|stoot|\braj\b|rafale|racha|rafaga|raffic|rajada|byvind|kast|puusk|poryw|порыв|瞬間|瞬时|[陣阵][風风]|[極极]大|순간|^f\w{5}[hzd]1\b/,
   ],
   ["minimum", /minim|min\b|lull|\blow(est)?\b|最[小低]/],
+  [
+    "maximum",
+    /max|\bmx(\b|spd)|massim|peak|\bhi(gh|ghest)?\b|extrem|hoogste|hochst|hogst|h[oø][yj]este|kovin|suurin|макс|最[大高]|최대|^f\w{5}[hzd]3\b/,
+  ],
 ];
+/** "10 min" and the "Std" of "km/Std" are periods, not a minimum or a standard deviation. */
+const PERIOD = /(^|[^\da-z])(?:1|2|3|5|10|15|20|30|60)[ -]?min\b|\/ ?(?:min|std)\b/g;
 
 /** The statistic that text from `wordsOf` names. A label that names none is taken for a mean. */
 export function statisticIn(words: string): Statistic {
   const rest = words.replace(PERIOD, "$1");
-  if (!OTHER_STATISTIC.test(rest)) return "mean";
-  return STATISTICS.find(([, pattern]) => pattern.test(rest))?.[0] ?? "maximum";
+  return STATISTICS.find(([, pattern]) => pattern.test(rest))?.[0] ?? "mean";
+}
+
+/** Whether text from `wordsOf` names a gust, an extreme or a deviation, and so not a mean. */
+export function isOtherStatistic(words: string): boolean {
+  return statisticIn(words) !== "mean";
 }
 
 const PERIOD_WORDS: readonly (readonly [RegExp, number])[] = [

@@ -1,12 +1,12 @@
 import { type Cell, isCellError, isMissing } from "../cell";
-import { ColumnHabits } from "../column-habits";
-import type { CellField, PlainNumbers, Reading } from "../field";
+import { ColumnEvidence } from "../column-evidence";
+import { type CellField, type PlainNumbers, type Reading, takesZeroForBlank } from "../field";
 import type { Layout } from "./layout";
 import { isRequired } from "./options";
 import type { Rows } from "./rows";
 import type { ColumnUnit } from "./units";
 
-/** So many warnings about single values are enough for one input. */
+/** For each input. */
 const MAX_VALUE_WARNINGS = 3;
 
 /** A `warn` that passes on the first few warnings, and then says that there are more. */
@@ -26,7 +26,7 @@ export function columnReadings(
   { unit, isRemote, inRow }: ColumnUnit,
   { name, sharedUnit, warn }: Reading,
 ): (row: number) => Reading {
-  const column = new ColumnHabits(() => data.map((at) => cells[at][index]));
+  const column = new ColumnEvidence(() => data.map((at) => cells[at][index]));
   const common: Reading = { name, unit, isUnitRemote: isRemote, column, sharedUnit, warn };
   return inRow ? (row) => ({ ...common, unit: inRow(row), isUnitRemote: true }) : () => common;
 }
@@ -61,9 +61,7 @@ export class ColumnReader {
   }
 
   private isOmitted(cell: Cell): boolean {
-    const { kind, excludesZero, default: fallback } = this.field;
-    // Older Excel sends a blank as 0. With a default, a 0 that was meant would turn into another number.
-    if (cell === 0) return kind === "choice" || (excludesZero === true && fallback === undefined);
+    if (cell === 0) return takesZeroForBlank(this.field);
     return isMissing(cell) && (this.hasGaps || !isCellError(cell));
   }
 }

@@ -1,5 +1,6 @@
 // Finds a table's header, and with it which way the table runs and where its columns are.
 import { InputError } from "../../core/errors";
+import { transposed } from "../cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isSingle, showCell } from "../cell";
 import { holdsValue, isLabel, type LabelMatch, LabelMatcher, SYNONYM_RANK, unitAlone } from "../label";
 import { keyOf } from "../names";
@@ -20,7 +21,9 @@ export interface Layout {
   readonly places: ReadonlyMap<string, ColumnPlace>;
 }
 
-const MAX_TITLE_ROWS = 100;
+export const MAX_TITLE_ROWS = 100;
+/** A table laid across has few rows. */
+export const MAX_ROWS_ACROSS = 100;
 const MAX_TITLE_COLUMNS = 4;
 /** Enough for a few whole rows of a sheet, of 16,384 cells each. */
 const MAX_SEARCHED_CELLS = 50_000;
@@ -34,10 +37,6 @@ export function matcherOf(options: LayoutOptions): LabelMatcher {
     matchers.set(options, matcher);
   }
   return matcher;
-}
-
-export function turned(cells: Cells): Cells {
-  return cells[0].map((_, column) => cells.map((row) => row[column] ?? null));
 }
 
 /** The only cell of a row that is filled, if it is text: a title, a subheading or a note. */
@@ -143,8 +142,8 @@ function isTitle(cells: Cells, header: Header, options: LayoutOptions): boolean 
 export function layoutByHeader(cells: Cells, options: LayoutOptions, table: string): Layout | undefined {
   const down = findHeader(cells, MAX_TITLE_ROWS, options);
   const isComplete = down !== undefined && lacking(down, options).length === 0;
-  const mayRunAcross = cells[0].length > 1 && cells.length <= MAX_TITLE_ROWS && !(isComplete && down.names.size > 1);
-  const turnedCells = mayRunAcross ? turned(cells) : undefined;
+  const mayRunAcross = cells[0].length > 1 && cells.length <= MAX_ROWS_ACROSS && !(isComplete && down.names.size > 1);
+  const turnedCells = mayRunAcross ? transposed(cells) : undefined;
   const across = turnedCells && findHeader(turnedCells, MAX_TITLE_COLUMNS, options);
   const isAcross =
     across !== undefined &&
@@ -189,7 +188,7 @@ function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Lay
 
 /** Without text among its first rows a table has no header, down or across. */
 function mayHaveHeader(cells: Cells): boolean {
-  for (let at = 0; at < Math.min(cells.length, MAX_TITLE_ROWS); at++)
+  for (let at = 0; at < Math.min(cells.length, Math.max(MAX_TITLE_ROWS, MAX_ROWS_ACROSS)); at++)
     if (cells[at].some((cell) => typeof cell === "string")) return true;
   return false;
 }

@@ -7,9 +7,9 @@ import {
   holdsValue,
   isLabel,
   isPlaceholder,
-  isSumLabel,
   isSummaryLabel,
   isSymbol,
+  mayBeSumLabel,
   unitAlone,
   unitOfLabel,
 } from "../label";
@@ -33,6 +33,9 @@ export interface Rows {
 }
 
 const NOTE_START = /^\s*(?:[*†]|(?:notes?|n\.?b|sources?|remarks?|comments?|ref|references?)\b)/i;
+/** How many rows above and below a row are looked at to judge it. */
+const NEIGHBOURS = 20;
+const MAX_CHECKED_SUMMARIES = 50;
 
 class RowSorter {
   readonly data: number[] = [];
@@ -99,14 +102,21 @@ class RowSorter {
     const { cells, headerRow } = this.layout;
     const row = cells[at];
     const first = row.find((cell) => !isBlankOrZero(cell));
+    // A row that numbers the columns: (1), (2), (3).
     if (row.length > 1 && row.every((cell, index) => cell === `(${index + 1})`)) return true;
     if (!this.numeric.some(([, index]) => holdsValue(row[index]) && !this.isUnitCell(row[index]))) {
       const isRepeat = headerRow >= 0 && row.every((cell, index) => cell === cells[headerRow][index]);
       if (isRepeat) return true;
       const isPlaced = this.data.length === 0 || this.layout.isAcross || at === cells.length - 1;
-      if (isPlaced && this.isHeading(row)) return this.headings.push(at) > 0;
+      if (isPlaced && this.isHeading(row)) {
+        this.headings.push(at);
+        return true;
+      }
       const isNote = typeof first === "string" && NOTE_START.test(first) && !row.some(holdsValue);
-      if (isNote || this.isSubheading(at)) return this.notes.push({ text: row.filter(isLabel).join(" "), row: at }) > 0;
+      if (isNote || this.isSubheading(at)) {
+        this.notes.push({ text: row.filter(isLabel).join(" "), row: at });
+        return true;
+      }
     }
     if (typeof first !== "string") return false;
     if (!isSummaryLabel(first) || this.isRemark(at, first)) return false;
@@ -116,14 +126,14 @@ class RowSorter {
       return column.kind === "choice" && isRequired(column) && isLabel(row[index]) && row[index] !== first;
     });
     if (!hasChoice) this.summaries.set(at, first);
-    return this.summaries.has(at);
+    return !hasChoice;
   }
 
   /** "Max" in a column of notes, or in the middle of a table whose other rows have no label, marks a row of data. */
   private isRemark(at: number, label: string): boolean {
     const { cells, headerRow } = this.layout;
     const index = cells[at].indexOf(label);
-    if (isSumLabel(label)) return false;
+    if (mayBeSumLabel(label)) return false;
     const isUnlabelled = (row: readonly Cell[] | undefined): boolean =>
       row !== undefined && isBlankOrZero(row[index]) && row.some(holdsValue);
     return NOTE_START.test(String(cells[headerRow]?.[index])) || isUnlabelled(cells[at + 1]);
@@ -171,14 +181,14 @@ class RowSorter {
   findOtherSums(): void {
     const at = this.data.at(-1) as number;
     const label =
-      this.data.length > 2 && this.layout.cells[at].find((cell) => typeof cell === "string" && isSumLabel(cell));
-    if (typeof label !== "string" || !this.agrees(at, this.data.slice(0, -1), isSumOf)) return;
+      this.data.length > 2 && this.layout.cells[at].find((cell) => typeof cell === "string" && mayBeSumLabel(cell));
+    if (typeof label !== "string" || !this.sumsUp(at, this.data.slice(0, -1), isSumOf)) return;
     this.summaries.set(at, label);
     this.data.pop();
   }
 
   /** Whether a number in the row is that statistic of its column, over all the other rows or the group before it. */
-  private agrees(at: number, others: readonly number[], test: typeof isSumOf): boolean {
+  private sumsUp(at: number, others: readonly number[], test: typeof isSumOf): boolean {
     const { cells } = this.layout;
     let groupStart = others.findIndex((row) => row > at);
     if (groupStart < 0) groupStart = others.length;
@@ -207,7 +217,7 @@ class RowSorter {
       const hasNumbers = this.numeric.some(
         ([, index]) => typeof cells[at][index] === "number" && cells[at][index] !== 0,
       );
-      if (!hasNumbers || this.agrees(at, this.data, isStatisticOf)) continue;
+      if (!hasNumbers || this.sumsUp(at, this.data, isStatisticOf)) continue;
       const isCase = at < first && isLabel(cells[first][cells[at].indexOf(label)]);
       if (isCase) cases.push(at);
       const row = `In ${this.reading.name}, ${rowName(this.layout, at)}`;
@@ -220,9 +230,6 @@ class RowSorter {
     this.data.unshift(...cases);
   }
 }
-
-const NEIGHBOURS = 20;
-const MAX_CHECKED_SUMMARIES = 50;
 
 function hasText(row: readonly Cell[]): boolean {
   for (let at = 0; at < row.length; at++) if (typeof row[at] === "string" && !isMissing(row[at])) return true;

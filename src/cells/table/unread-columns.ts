@@ -1,6 +1,6 @@
 // Reports the columns that a table does not read.
 import { InputError } from "../../core/errors";
-import { isBlankOrZero, showCell } from "../cell";
+import { type Cells, isBlankOrZero, showCell } from "../cell";
 import type { Reading } from "../field";
 import { fitsQuantity, holdsValue, isSummaryLabel, LabelMatcher, unitOfLabel, wordsOf } from "../label";
 import { isMisspelling, splitLabel } from "../names";
@@ -33,7 +33,7 @@ export function isIdentifier(label: string): boolean {
 }
 
 /** Whether the cells count 1, 2, 3 and so on. */
-export function isCounter({ cells }: Layout, data: readonly number[], index: number): boolean {
+export function isCounter(cells: Cells, data: readonly number[], index: number): boolean {
   return data.every((at, count) => cells[at][index] === count + 1);
 }
 
@@ -113,7 +113,7 @@ export function reportUnreadColumns(
       return !COMMON.includes(quantity) && fitsQuantity(unit, quantity as Quantity);
     });
     const isTerm = options.additive && (isLikeTerms(unit, units) || (!label && index > 0));
-    const isLabelColumn = label ? isIdentifier(label) : index === 0 && isCounter(layout, rows.data, index);
+    const isLabelColumn = label ? isIdentifier(label) : index === 0 && isCounter(cells, rows.data, index);
     // "Node" and "Mode shape factor" resemble the label "mode", but "Wind direction" is a direction.
     const isNamed =
       byName !== undefined &&
@@ -123,10 +123,10 @@ export function reportUnreadColumns(
       options.judgeUnread?.(label) ?? (isLabelColumn && !isNamed ? "silent" : isSuspect ? "error" : "warning");
     if (verdict === "warning") reading.warn(`In ${table}, ${shown} holds numbers that are not read.`);
     if (verdict !== "error") continue;
-    const homes =
+    const target =
       byName ?? byUnit ?? `one of ${open.filter((name) => options.columns[name].kind === "number").join(", ")}`;
     throw new InputError(
-      `${table} has ${shown}, which would not be counted. Put its values under ${homes}, or leave it out.`,
+      `${table} has ${shown}, which would not be counted. Put its values under ${target}, or leave it out.`,
     );
   }
 }

@@ -51,8 +51,8 @@ function summarise({ field, value }: ReadInput): OutputCell {
 
 /** The arguments, and the options and entries that the computation read; after an error, all that were given. */
 export function explainInputs(declared: WorksheetFunction, inputs: Inputs, failed: boolean): ExplainedInput[] {
-  const position = (name: string): number =>
-    name in declared.arguments ? Object.keys(declared.arguments).indexOf(name) : 99;
+  const required = Object.keys(declared.arguments);
+  const position = (name: string): number => (required.includes(name) ? required.indexOf(name) : required.length);
   return [...inputs.known]
     .filter(([, { field }]) => field.kind !== "block")
     .filter(([name]) => failed || name in declared.arguments || inputs.used.has(name))

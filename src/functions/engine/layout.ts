@@ -14,6 +14,7 @@ import {
   isCases,
   isOlderBlank,
   isReadable,
+  type Slot,
   type Source,
 } from "../../cells/given";
 import { readPairs } from "../../cells/pairs";
@@ -85,13 +86,13 @@ export class CallLayout implements Findings {
 
   /** Takes a value from a pair, a block's row or a table's column. */
   give(name: string, source: Source): void {
-    const { fields, foreignOptions } = this.signature;
-    const field = fields.get(name);
-    const isArgument = name in this.declared.arguments;
+    const { fields, settings, foreignOptions } = this.signature;
     const isBlockRow = !isCases(source) && source.origin === "block";
-    if (!field || (isArgument && isBlockRow && foreignOptions.has(name))) {
+    // A block serves several functions, so its rows give no function's required argument.
+    const field = (isBlockRow ? settings : fields).get(name);
+    if (!field) {
       if (foreignOptions.has(name)) this.warn(`${name} is not an option of ${this.declared.name}, and is not read.`);
-    } else if (isArgument && this.inPlace.has(name)) {
+    } else if (this.inPlace.has(name)) {
       this.warn(`${name} is given as an argument, so its column in the table of cases is not read.`);
     } else if (isBlock(field)) {
       this.inPlace.add(name);
@@ -99,7 +100,7 @@ export class CallLayout implements Findings {
       else this.readBlock(name, field, source);
     } else if (isBlockRow && isOlderBlank(field, source)) {
       this.zeros.add(name);
-      this.warn(`${name} is 0, which is read as a blank cell.`);
+      this.warnOfZero(name);
     } else this.add(name, isCases(source) ? source : this.sourceOf(name, field, source));
   }
 
@@ -117,7 +118,7 @@ export class CallLayout implements Findings {
         at === 0 &&
         !(name in this.declared.arguments) &&
         isOlderBlank(this.signature.fields.get(name), given);
-      if (isBlankZero) this.warn(`${name} is 0, which is read as a blank cell.`);
+      if (isBlankZero) this.warnOfZero(name);
       else if (given) return given;
     }
     return undefined;
@@ -146,7 +147,11 @@ export class CallLayout implements Findings {
   }
 
   reading(name: string, given?: Given): Reading {
-    return { name, unit: given?.unit, column: given?.habits, sharedUnit: this.sharedUnit, warn: this.warn };
+    return { name, unit: given?.unit, column: given?.evidence, sharedUnit: this.sharedUnit, warn: this.warn };
+  }
+
+  private warnOfZero(name: string): void {
+    this.warn(`${name} is 0, which is read as a blank cell.`);
   }
 
   private add(name: string, source: Source): void {
@@ -237,7 +242,7 @@ export class CallLayout implements Findings {
     } else if (headerRow !== undefined) {
       // The table is this argument, so a column of the same name gives each case its preset.
       this.inPlace.delete(name);
-      const slotOf = (row: number, column: number): Given["slot"] & object => ({ argument, row, column });
+      const slotOf = (row: number, column: number): Slot => ({ argument, row, column });
       readCaseTable({ cells, headerRow, origin: "block", place: name, slotOf }, pairNames.columns, this);
       this.inPlace.add(name);
     } else if (cells[0].length > 1) {

@@ -15,8 +15,10 @@ const DEFAULT_COST_MS = 0.05;
 const LEAST_COST_MS = 0.02;
 /** "all" computes several outputs, and the checks behind its warnings. */
 const EXPLAINING_COST_FACTOR = 10;
-/** Cases may differ widely in cost, as by their method. So many are looked at, and stand for the rest. */
+/** Cases may differ widely in cost, as by their method. The mean cost of this many is taken for that of all. */
 const COSTED_CASES = 64;
+/** More than any function has. */
+const MAX_OUTPUTS_IN_ROW = 64;
 /** Excel's limit for the text of one cell is 32,767 characters. */
 const MAX_WARNINGS_LENGTH = 30_000;
 
@@ -52,6 +54,12 @@ export class PreparedCall {
 
   askedAt(position: ResultPosition): Asked {
     return this.asked ?? askedAt(this.layout, position);
+  }
+
+  /** The unit of a single value in the current case; empty for any other output. */
+  unitShown({ output: name, unit }: Asked): string {
+    const output = this.declared.outputs[name];
+    return output?.kind === "value" ? displayOf(output.quantity, this.inputs.sharedUnit, unit).unit : "";
   }
 
   /** Whether the cells of a row show several outputs of one case. */
@@ -113,10 +121,7 @@ export class PreparedCall {
 
   evaluate(services: Services = {}): Result {
     try {
-      if (this.givesTable) return this.table(services);
-      const { width } = this.layout.grid;
-      const cells = this.values(services);
-      return inRows(cells, width);
+      return this.givesTable ? this.table(services) : inRows(this.values(services), this.layout.grid.width);
     } catch (error) {
       return [[toCellError(error)]];
     }
@@ -129,6 +134,7 @@ export class PreparedCall {
     const plain = new CallRecord(declared, inputs, services, false);
     let explaining: CallRecord | undefined;
     const sharesRow = grid.width > 1 && this.isCasePerRow;
+    /** The case that was computed last, for the other outputs in its row. */
     let held: { readonly row: number; readonly getters: Getters } | undefined;
 
     const cellAt = (position: ResultPosition): ResultCell => {
@@ -153,11 +159,12 @@ export class PreparedCall {
       return display.show(held.getters[name]() as OutputCell, name);
     };
 
-    const total = grid.height * grid.width;
+    const { height, width } = grid;
+    const end = Math.floor(((index + 1) * height * width) / count);
     const cells: ResultCell[] = [];
-    for (let at = Math.floor((index * total) / count); at < Math.floor(((index + 1) * total) / count); at++) {
+    for (let at = Math.floor((index * height * width) / count); at < end; at++) {
       try {
-        cells.push(cellAt({ row: Math.floor(at / grid.width), column: at % grid.width }));
+        cells.push(cellAt({ row: Math.floor(at / width), column: at % width }));
       } catch (error) {
         cells.push(toCellError(error));
       }
@@ -190,10 +197,10 @@ export class PreparedCall {
     }
   }
 
-  /** The outputs named in the same row of the result, or else the default. */
+  /** The declared outputs that are named in the same row of the result. */
   private outputsInRow({ row }: ResultPosition): string[] {
     const names: string[] = [];
-    for (let column = 0; !this.asked && column < Math.min(this.layout.grid.width, COSTED_CASES); column++) {
+    for (let column = 0; !this.asked && column < Math.min(this.layout.grid.width, MAX_OUTPUTS_IN_ROW); column++) {
       try {
         names.push(this.askedAt({ row, column }).output);
       } catch {
@@ -203,7 +210,7 @@ export class PreparedCall {
     return names.filter((name) => name in this.declared.outputs);
   }
 
-  /** The output whose warnings are meant. */
+  /** The output whose warnings are meant: the first in the row, or else the default. */
   private outputBeside(position: ResultPosition): string {
     return this.outputsInRow(position)[0] ?? Object.keys(this.declared.outputs)[0];
   }
@@ -225,10 +232,9 @@ export class PreparedCall {
       ? position.row === 0 && position.column >= grid.columns.header
       : position.column === 0 && grid.rows.header === 0;
     if (!isNamed) return "";
-    const { output: name, unit } = this.askedAt(position);
-    const output = this.declared.outputs[name];
-    const shown = output?.kind === "value" ? displayOf(output.quantity, this.inputs.sharedUnit, unit).unit : "";
-    return shown ? `${name} (${shown})` : name;
+    const asked = this.askedAt(position);
+    const unit = this.unitShown(asked);
+    return unit ? `${asked.output} (${unit})` : asked.output;
   }
 
   private table(services: Services): Result {

@@ -1,6 +1,5 @@
 // A call's result together with what is to be said of each of its cases: for Review, the report and `spanwise check`.
 import { type CellError, isCellError, type Result, toCellError } from "../../cells/cell";
-import { displayOf } from "../../cells/output";
 import type { Series } from "../../cells/series";
 import { CallRecord, type Services } from "./call";
 import type { ExplainedInput } from "./explanation";
@@ -69,10 +68,8 @@ function positionsOf(prepared: PreparedCall, isTable: boolean): ResultPosition[]
 
 function reviewCell(prepared: PreparedCall, position: ResultPosition): ReviewedCell {
   try {
-    const { output, unit } = prepared.askedAt(position);
-    const declared = prepared.declared.outputs[output];
-    const shown = declared?.kind === "value" ? displayOf(declared.quantity, prepared.inputs.sharedUnit, unit).unit : "";
-    return { ...position, output, unit: shown };
+    const asked = prepared.askedAt(position);
+    return { ...position, output: asked.output, unit: prepared.unitShown(asked) };
   } catch {
     // The cell itself shows why.
     return { ...position, output: "", unit: "" };

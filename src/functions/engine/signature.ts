@@ -25,7 +25,7 @@ export function blocksOf(declared: WorksheetFunction): BlockField[] {
   return Object.values(declared.arguments).filter(isBlock);
 }
 
-function index(declared: WorksheetFunction): Signature {
+function buildSignature(declared: WorksheetFunction): Signature {
   const outputs = Object.keys(declared.outputs);
   const blocks = blocksOf(declared);
   const required = Object.entries(declared.arguments);
@@ -65,7 +65,7 @@ const signatures = new WeakMap<WorksheetFunction, Signature>();
 export function signatureOf(declared: WorksheetFunction): Signature {
   let signature = signatures.get(declared);
   if (!signature) {
-    signature = index(declared);
+    signature = buildSignature(declared);
     signatures.set(declared, signature);
   }
   return signature;

@@ -1,17 +1,12 @@
 // Writes one case of a call as a call of its own, for charts and sweeps to vary.
 import { isBlock } from "../../cells/block";
-import type { Arguments, Cell, Cells } from "../../cells/cell";
-import { isSingle } from "../../cells/cell";
-import type { Given } from "../../cells/given";
-import { isNoUnit } from "../../cells/units";
+import { type Arguments, type Cells, isSingle } from "../../cells/cell";
+import { type Given, withUnit } from "../../cells/given";
 import type { ResultPosition } from "./grid";
 import type { CallLayout } from "./layout";
 
-/** The numbers with their unit as text, where there is no other place for it. */
 export function cellsWithUnit({ cells, unit }: Given): Cells {
-  if (unit === undefined || isNoUnit(unit)) return cells;
-  const isBare = (cell: Cell): boolean => typeof cell === "number" || (typeof cell === "string" && /\d\s*$/.test(cell));
-  return cells.map((row) => row.map((cell) => (isBare(cell) ? `${cell} ${unit}` : cell)));
+  return unit === undefined ? cells : cells.map((row) => row.map((cell) => withUnit(cell, unit)));
 }
 
 export interface SingleCase {

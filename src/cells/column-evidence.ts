@@ -1,7 +1,7 @@
 import type { Cell } from "./cell";
 
 /** What a whole column shows about a cell in it that has two readings. Each question scans the column once. */
-export class ColumnHabits {
+export class ColumnEvidence {
   private answers?: Map<string, boolean>;
 
   constructor(private readonly cells: () => Iterable<Cell | undefined>) {}
