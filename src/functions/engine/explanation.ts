@@ -42,7 +42,7 @@ function summarise({ field, value }: ReadInput): OutputCell {
     const { values } = value as Series;
     return values.length === 1 ? values[0] : counted(values.length, "value");
   }
-  if ("rowNumbers" in value) return counted((value as Table<unknown>).rows.length, "row");
+  if ("rowNumbers" in value) return counted((value as Table<unknown>).rowNumbers.length, "row");
   if (!field.spread) return `a ${field.kind}`;
   // One row of a table.
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
