@@ -3,11 +3,10 @@ import { InputError } from "../core/errors";
 import { readCaseTable, transposed, warnOfTitles } from "./cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
 import type { Field } from "./field";
-import { type Findings, type Given, isQuantity } from "./given";
-import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, unitAlone } from "./label";
+import { type Findings, type Given, isQuantity, type Slot } from "./given";
+import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, isUnitHeader, unitAlone } from "./label";
 import { keyOf, splitLabel } from "./names";
-import { isSameUnit } from "./table/units";
-import { findUnit, isNoUnit } from "./units";
+import { findUnit, isNoUnit, isSameUnit, twoUnits } from "./units";
 import type { Vocabulary } from "./vocabulary";
 
 export interface BlockRange {
@@ -31,9 +30,12 @@ interface BlockColumns {
 
 const NAME_HEADER = /^(name|parameter|entry|input|quantity|property|item|option|variable|key|setting)s?$/;
 const VALUE_HEADER = /^(input|adopted|design)?values?$/;
-const UNIT_HEADER = /^(units?|dimensions?)$/;
 
 const keyOfCell = (cell: Cell): string => (typeof cell === "string" ? keyOf(splitLabel(cell).name) : "");
+
+function headsUnits(cell: Cell): boolean {
+  return typeof cell === "string" && (isUnitHeader(splitLabel(cell).name) || /^dimensions?$/.test(keyOfCell(cell)));
+}
 
 function isHeaderRow(name: Cell, value: Cell): boolean {
   return (
@@ -61,7 +63,7 @@ function findColumns(cells: Cells, vocabulary: Vocabulary): BlockColumns {
   if (headerRow >= 0) {
     const header = cells[headerRow];
     const value = header.findIndex(isValueHeader);
-    const unit = header.findIndex((cell) => UNIT_HEADER.test(keyOfCell(cell)));
+    const unit = headsUnits(header[value + 1]) ? value + 1 : header.findIndex(headsUnits);
     const commonUnit = splitLabel(String(header[value])).unit;
     return {
       name,
@@ -99,14 +101,14 @@ function readCasesAcross(
   const valueCounts = rows.map(
     (at) => cells[at].slice(value).filter((cell) => !isBlank(cell) && !unitAlone(cell)).length,
   );
-  // One number in the place of a unit is more likely a slip than a second case.
+  // One number in the place of a unit is more likely a mistake than a second case.
   const showsLayout =
     Math.min(...valueCounts) > 1
       ? rows.length > 1 || valueCounts[0] > 2
       : isLabel(cells[rows[0]][value + 1]) && !vocabulary.match(cells[rows[0]][name]);
   if (!showsLayout) return false;
   const lines = rows.map((at) => cells[at].slice(name));
-  const slotOf = (row: number, column: number): NonNullable<Given["slot"]> => ({
+  const slotOf = (row: number, column: number): Slot => ({
     argument,
     row: rows[column],
     column: name + row,
@@ -132,8 +134,7 @@ function unitOfRow(
     throw new InputError(`${name} has ${showCell(cell)} in ${column}, which is for its unit.`);
   }
   const unit = /^\s*(?:[([（]|in |unit)/i.test(cell) ? (unitAlone(cell) ?? cell) : cell.trim();
-  if (labelUnit !== undefined && !isSameUnit(labelUnit, unit))
-    throw new InputError(`${name} has two units, "${labelUnit}" and ${showCell(cell)}. Keep one.`);
+  if (labelUnit !== undefined && !isSameUnit(labelUnit, unit)) throw twoUnits(name, labelUnit, unit);
   return unit;
 }
 
@@ -188,12 +189,18 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
       );
     }
     if (!match) {
-      if (isHeaderRow(label, value) || isSummaryLabel(label)) continue;
+      if (isHeaderRow(label, value)) continue;
+      if (isSummaryLabel(label)) {
+        // "Max speed" or "Total mass" may be meant as an entry.
+        if (value !== 0 && !/^\s*(?:sub|grand)?[ -]?totals?\W*$/i.test(String(label)))
+          findings.warn(`The row ${showCell(label)} of ${place} is taken for a summary, and is not read.`);
+        continue;
+      }
       if (typeof label !== "string" || isBlank(label))
         throw new InputError(
           `Row ${at + 1} of ${place} has the value ${showCell(value)}, but its name is ${showCell(label)}.`,
         );
-      // A 0 is older Excel's blank beside a title, unless the title is a slip for a real name.
+      // A 0 is older Excel's blank beside a title, unless the title is a misspelt name.
       if (value === 0 && !vocabulary.misspelt(label)) continue;
       throw vocabulary.unknown(label, place);
     }

@@ -1,7 +1,7 @@
 // A range given to an input that takes one value: a case in each cell, under an optional header.
 import type { Cell, Cells } from "./cell";
-import { ColumnHabits } from "./column-habits";
-import type { Field, Reading } from "./field";
+import { ColumnEvidence } from "./column-evidence";
+import type { Field } from "./field";
 import { type Cases, type Extent, type Given, isReadable, keepsValue } from "./given";
 import { isLabel, unitAlone } from "./label";
 import { findRangeHeader, type RangeHeader } from "./range-header";
@@ -33,9 +33,8 @@ function headerOf({ name, field, given: { cells }, vocabulary, warn }: RangeOfCa
     const isHeader = named?.name === name && (field.kind === "text" || !isReadable(field, first));
     return isHeader ? { isAcross: cells.length === 1, count: 1, units: [] } : undefined;
   }
-  // An input that also takes a table has no reader of single cells.
-  const readCell = (cell: Cell, reading: Reading): unknown => field.read([[cell]], reading);
-  const asNumber = field.rangeUse ? ({ ...field, kind: "number", readCell } as const) : field;
+  // An input that also takes a table has a number in each case.
+  const asNumber = field.rangeUse ? ({ ...field, kind: "number" } as const) : field;
   // Under the input's own name, only a unit can belong to the header. Other text is a bad case.
   const [isAcross, second] = cells.length === 1 ? [true, cells[0][1]] : [false, cells[1][0]];
   const isNameAlone =
@@ -56,7 +55,7 @@ export function casesOfRange(range: RangeOfCases): Cases {
   const header = height * width > 1 ? headerOf(range) : undefined;
   const [top, left] = header?.isAcross ? [0, header.count] : [header?.count ?? 0, 0];
   const extent = (size: number, header: number): Extent => ({ count: size - header, header, spare: 0 });
-  const habits = height * width > 1 ? new ColumnHabits((): Cell[] => cells.flat()) : undefined;
+  const evidence = height * width > 1 ? new ColumnEvidence((): Cell[] => cells.flat()) : undefined;
   return {
     rows: extent(height, top),
     columns: extent(width, left),
@@ -68,7 +67,7 @@ export function casesOfRange(range: RangeOfCases): Cases {
       return {
         cells: [[cell]],
         unit: header?.units[header.isAcross ? row : column] ?? given.unit,
-        habits,
+        evidence,
         origin,
         slot: slot && { argument: slot.argument, row: top + row, column: left + column },
       };

@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlank, isCellError, isSingle, PassedError, showCell } from "./cell";
-import type { ColumnHabits } from "./column-habits";
-import type { Quantity, SharedUnit } from "./quantities";
+import type { ColumnEvidence } from "./column-evidence";
+import { type FixedQuantity, type Quantity, SharedUnit } from "./quantities";
 
 /** What a field needs to know besides its cells. */
 export interface Reading {
@@ -12,9 +12,14 @@ export interface Reading {
   /** Whether `unit` stands away from the input's own label: in a title, or in a column headed Unit. */
   readonly isUnitRemote?: boolean;
   /** The column in which the cell stands, if it stands in one. */
-  readonly column?: ColumnHabits;
+  readonly column?: ColumnEvidence;
   readonly sharedUnit: SharedUnit;
   warn(message: string): void;
+}
+
+/** For a cell that belongs to no call, such as a default. Its warnings are dropped. */
+export function readingAlone(name = ""): Reading {
+  return { name, sharedUnit: new SharedUnit(), warn: () => undefined };
 }
 
 export interface FieldOptions {
@@ -41,6 +46,8 @@ export interface Field<Value> extends FieldOptions {
   /** What is allowed, such as "a number above 0". */
   readonly expects: string;
   readonly quantity?: Quantity;
+  /** For the quantity "any": all that the function can use. A title in another kind of unit is about something else. */
+  readonly measures?: readonly FixedQuantity[];
   readonly choices?: readonly string[];
   /** Set by `number` where 0 is out of range. */
   readonly excludesZero?: boolean;
@@ -76,6 +83,8 @@ export interface PlainNumbers {
   readonly toCore: number;
   readonly low: number;
   readonly high: number;
+  /** In place of `toCore`, where no factor converts the number. */
+  readonly convert?: (value: number) => number;
 }
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
@@ -83,8 +92,20 @@ export type ValuesOf<Declared extends Fields> = {
   readonly [Name in keyof Declared]: ReturnType<Declared[Name]["read"]>;
 };
 
+/**
+ * Older Excel sends a blank as 0. That is safe to assume for a choice, and for a number that cannot be 0. A number with
+ * a default refuses it instead, since a 0 that was meant would turn into another number.
+ */
+export function takesZeroForBlank(field: Field<unknown>): boolean {
+  return field.kind === "choice" || (field.excludesZero === true && field.default === undefined);
+}
+
 export function refuse(name: string, cell: Cell, expects: string): never {
   throw new InputError(`${name} is ${showCell(cell)}; it must be ${expects}.`);
+}
+
+export function refuseZero(name: string, expects: string): never {
+  refuse(name, 0, `${expects} (a blank cell can arrive as 0)`);
 }
 
 /** Builds a one-cell field from a parser that sees neither blanks nor errors. */

@@ -1,14 +1,14 @@
 // The header of a row or column of values: titles, a name and a unit, each in a cell of its own.
-
-import { InputError } from "../core/errors";
 import { type Cell, type Cells, isBlankOrZero, isMissing } from "./cell";
 import { NO_DIRECTION } from "./direction";
-import type { CellField, Field, Reading } from "./field";
+import type { Field } from "./field";
+import { isReadable } from "./given";
 import { fitsQuantity, isLabel, isPlaceholder, unitAlone, unitOfLabel, unitsOfTitle } from "./label";
 import { isMisspelling } from "./names";
-import { SharedUnit } from "./quantities";
 import { isNumeric } from "./table/options";
-import { isSameUnit, unitInNotes, unitOfHeading } from "./table/units";
+import { agreedUnit, fittingUnits } from "./table/title-units";
+import { unitOfHeading } from "./table/units";
+import { theOnlyUnit } from "./units";
 
 const MAX_HEADER_LABELS = 10;
 
@@ -19,22 +19,12 @@ export interface LineHeader {
   readonly unit?: string;
 }
 
-function isReadable(cell: Cell, field: Field<unknown>): boolean {
-  const reading: Reading = { name: "", sharedUnit: new SharedUnit(), warn: () => undefined };
-  try {
-    (field as CellField<unknown>).readCell(cell, reading);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** Words that the field cannot read, and that are no mistyped number, date, choice or compass point. */
 function isHeaderCell(cell: Cell, field: Field<unknown>): cell is string {
   if (!isLabel(cell) || NO_DIRECTION.test(cell)) return false;
   if (field.choices?.some((word) => isMisspelling(cell, word))) return false;
   if (field.kind === "direction" && /^\s*[NESWOZ]{1,3}\s*$/.test(cell)) return false;
-  return (field.kind === "number" && !/\d/.test(cell)) || !isReadable(cell, field);
+  return (field.kind === "number" && !/\d/.test(cell)) || !isReadable(field, cell);
 }
 
 /** The name is the last label that is more than a unit. Labels before it are titles, whose unit yields to its own. */
@@ -56,15 +46,11 @@ function unitOfLabels(labels: readonly string[], field: Field<unknown>, name: st
     const isName = labels.length === 1 && quantity === "any" && label.trim().length === 1;
     return isUnitCell(label) && !isName ? (unitOfHeading(label, quantity) ?? []) : [];
   });
-  const [own, other] = units.filter(Boolean).filter((unit, at, all) => at === 0 || !isSameUnit(unit, all[0]));
-  if (other) throw new InputError(`${name} has two units, "${own}" and "${other}". Keep one.`);
+  const own = theOnlyUnit(units, name);
   if (own) return own;
   const titles = labels.slice(0, Math.max(0, nameAt));
-  const inTitle = unitInNotes(
-    titles.map((text) => ({ text, isBetween: false })),
-    name,
-    quantity,
-  );
+  const notes = titles.map((text) => ({ text, isBetween: false }));
+  const inTitle = agreedUnit(fittingUnits(notes, quantity), name);
   // A unit of the wrong kind is passed on, for the field to refuse.
   const unfit = quantity === "any" ? [] : titles.flatMap((title) => unitsOfTitle(title, quantity));
   return inTitle ?? units[0] ?? unfit.find((unit) => !fitsQuantity(unit, "length") && fitsQuantity(unit, "any"));

@@ -10,7 +10,7 @@ import {
   PassedError,
   showCell,
 } from "./cell";
-import { ColumnHabits } from "./column-habits";
+import { ColumnEvidence } from "./column-evidence";
 import { NO_DIRECTION } from "./direction";
 import type { CellField, Field, PlainNumbers, Reading } from "./field";
 import { isLabel, isPlaceholder } from "./label";
@@ -74,7 +74,7 @@ function plainLine(range: Cells, element: CellField<unknown>, reading: Reading):
   const { count, labels, unit } = lineHeader((at) => cells[at][0], cells.length > 1 ? cells.length : 0, element, name);
   if (count > 0 && isPlaceholder(labels[0]))
     reading.warn(`${name} starts with ${showCell(labels[0])}, which is taken for a header.`);
-  const column = new ColumnHabits(() => cells.map(([cell]) => cell));
+  const column = new ColumnEvidence(() => cells.map(([cell]) => cell));
   const common: Reading = {
     name,
     unit: unit ?? reading.unit,
@@ -104,14 +104,14 @@ function lineInTable({ layout, rows, index, unit, years }: SeriesColumn, reading
 
 /** Copies plain numbers from `from` on, and returns where they end. A record can have millions. */
 function copyPlain(cells: Cells, from: number, plain: PlainNumbers, byRow: Float64Array): number {
-  const { factor, toCore, low, high } = plain;
+  const { factor, toCore, low, high, convert } = plain;
   let at = from;
   for (; at < cells.length; at++) {
     const cell = cells[at][0];
     if (typeof cell !== "number" || cell === 0) break;
     const value = cell * factor;
     if (!(value > low && value < high)) break;
-    byRow[at] = value * toCore;
+    byRow[at] = convert ? convert(value) : value * toCore;
   }
   return at;
 }

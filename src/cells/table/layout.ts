@@ -1,5 +1,6 @@
 // Finds a table's header, and with it which way the table runs and where its columns are.
 import { InputError } from "../../core/errors";
+import { transposed } from "../cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isSingle, showCell } from "../cell";
 import { holdsValue, isLabel, type LabelMatch, LabelMatcher, SYNONYM_RANK, unitAlone } from "../label";
 import { keyOf } from "../names";
@@ -20,7 +21,9 @@ export interface Layout {
   readonly places: ReadonlyMap<string, ColumnPlace>;
 }
 
-const MAX_TITLE_ROWS = 100;
+export const MAX_TITLE_ROWS = 100;
+/** A table laid across has few rows. */
+export const MAX_ROWS_ACROSS = 100;
 const MAX_TITLE_COLUMNS = 4;
 /** Enough for a few whole rows of a sheet, of 16,384 cells each. */
 const MAX_SEARCHED_CELLS = 50_000;
@@ -34,10 +37,6 @@ export function matcherOf(options: LayoutOptions): LabelMatcher {
     matchers.set(options, matcher);
   }
   return matcher;
-}
-
-export function turned(cells: Cells): Cells {
-  return cells[0].map((_, column) => cells.map((row) => row[column] ?? null));
 }
 
 /** The only cell of a row that is filled, if it is text: a title, a subheading or a note. */
@@ -129,32 +128,32 @@ function placesOf({ names }: Header, options: LayoutOptions, table: string): Map
 }
 
 /** Whether the best header is only a title, such as "Stress ranges" over a table without names. */
-function isTitle(
-  cells: Cells,
-  { row, names }: Header,
-  { columns, order = Object.keys(columns) }: LayoutOptions,
-): boolean {
-  const [[{ name, rank, index }]] = names.values();
-  return loneLabel(cells[row]) !== undefined && (rank > 0 || order[index] === name);
+function isTitle(cells: Cells, header: Header, options: LayoutOptions): boolean {
+  const { columns, order = Object.keys(columns), additive } = options;
+  const [[{ name, rank, index }]] = header.names.values();
+  if (loneLabel(cells[header.row]) === undefined) return false;
+  if (lacking(header, options).length > 0) return rank > 0 || order[index] === name;
+  // "Wind speed" names the only required column of a response, but the columns beside it stand in their order too.
+  const isInOrder = index === 0 && order[0] === name && order.length > 1 && !additive;
+  return isInOrder && rank >= SYNONYM_RANK && cells.some((row) => holdsValue(row[1]));
 }
 
 /** The layout that a header shows, down or across. Undefined if no label names a column. */
 export function layoutByHeader(cells: Cells, options: LayoutOptions, table: string): Layout | undefined {
   const down = findHeader(cells, MAX_TITLE_ROWS, options);
   const isComplete = down !== undefined && lacking(down, options).length === 0;
-  const mayRunAcross = cells[0].length > 1 && cells.length <= MAX_TITLE_ROWS && !(isComplete && down.names.size > 1);
-  const turnedCells = mayRunAcross ? turned(cells) : undefined;
+  const mayRunAcross = cells[0].length > 1 && cells.length <= MAX_ROWS_ACROSS && !(isComplete && down.names.size > 1);
+  const turnedCells = mayRunAcross ? transposed(cells) : undefined;
   const across = turnedCells && findHeader(turnedCells, MAX_TITLE_COLUMNS, options);
   const isAcross =
     across !== undefined &&
     across.names.size > (down?.names.size ?? 0) &&
     (across.names.size > 1 || lacking(across, options).length === 0);
   const [header, oriented] = isAcross ? [across, turnedCells as Cells] : [down, cells];
-  if (!header) return undefined;
+  if (!header || (!isAcross && isTitle(cells, header, options))) return undefined;
 
   const [missing] = lacking(header, options);
   if (!missing) return { cells: oriented, isAcross, headerRow: header.row, places: placesOf(header, options, table) };
-  if (!isAcross && isTitle(cells, header, options)) return undefined;
   const needs = lacking(undefined, options).join(", ");
   const like = oriented[header.row].find(
     (cell) => isLabel(cell) && matcherOf(options).mentioned(cell).includes(missing),
@@ -170,9 +169,8 @@ function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Lay
     new InputError(`${table} ${found}; it must be a table with the columns ${order.join(", ")}.${cure}`);
   const width = cells[0].length;
   const size = `has no header and ${width} column${width > 1 ? "s" : ""}`;
-  const places = new Map(
-    order.slice(0, width).flatMap((column, index) => (column in columns ? [[column, { index }] as const] : [])),
-  );
+  const places = new Map<string, ColumnPlace>();
+  for (const [index, column] of order.entries()) if (index < width && column in columns) places.set(column, { index });
   if (Object.keys(columns).some((column) => isRequired(columns[column]) && !places.has(column))) {
     throw refusal(isSingle(cells) ? `is ${showCell(cells[0][0])}` : size);
   }
@@ -188,6 +186,13 @@ function layoutByOrder(cells: Cells, options: LayoutOptions, table: string): Lay
   return { cells, isAcross: false, headerRow: -1, places };
 }
 
+/** Without text among its first rows a table has no header, down or across. */
+function mayHaveHeader(cells: Cells): boolean {
+  for (let at = 0; at < Math.min(cells.length, Math.max(MAX_TITLE_ROWS, MAX_ROWS_ACROSS)); at++)
+    if (cells[at].some((cell) => typeof cell === "string")) return true;
+  return false;
+}
+
 const MAX_KNOWN_HEADERS = 50;
 const knownHeaders = new WeakMap<LayoutOptions, Map<string, Layout["places"]>>();
 
@@ -201,7 +206,8 @@ export function findLayout(cells: Cells, options: LayoutOptions, table: string):
   const places = key === undefined ? undefined : knownHeaders.get(options)?.get(key);
   if (places) return { cells, isAcross: false, headerRow: 0, places };
 
-  const layout = layoutByHeader(cells, options, table) ?? layoutByOrder(cells, options, table);
+  const layout =
+    (mayHaveHeader(cells) ? layoutByHeader(cells, options, table) : undefined) ?? layoutByOrder(cells, options, table);
   if (key !== undefined && !layout.isAcross && layout.headerRow === 0 && layout.places.size > 1) {
     const known = knownHeaders.get(options) ?? new Map();
     if (known.size >= MAX_KNOWN_HEADERS) known.clear();

@@ -42,7 +42,7 @@ function summarise({ field, value }: ReadInput): OutputCell {
     const { values } = value as Series;
     return values.length === 1 ? values[0] : counted(values.length, "value");
   }
-  if ("rowNumbers" in value) return counted((value as Table<unknown>).rows.length, "row");
+  if ("rowNumbers" in value) return counted((value as Table<unknown>).rowNumbers.length, "row");
   if (!field.spread) return `a ${field.kind}`;
   // One row of a table.
   const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
@@ -51,8 +51,8 @@ function summarise({ field, value }: ReadInput): OutputCell {
 
 /** The arguments, and the options and entries that the computation read; after an error, all that were given. */
 export function explainInputs(declared: WorksheetFunction, inputs: Inputs, failed: boolean): ExplainedInput[] {
-  const position = (name: string): number =>
-    name in declared.arguments ? Object.keys(declared.arguments).indexOf(name) : 99;
+  const required = Object.keys(declared.arguments);
+  const position = (name: string): number => (required.includes(name) ? required.indexOf(name) : required.length);
   return [...inputs.known]
     .filter(([, { field }]) => field.kind !== "block")
     .filter(([name]) => failed || name in declared.arguments || inputs.used.has(name))

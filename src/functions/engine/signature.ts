@@ -17,13 +17,15 @@ export interface Signature {
   readonly blockNames: Vocabulary;
   /** Of those, the options that this function lacks. */
   readonly foreignOptions: ReadonlySet<string>;
+  /** An argument is a table, and each of its rows gives a result. */
+  readonly hasResultPerRow: boolean;
 }
 
 export function blocksOf(declared: WorksheetFunction): BlockField[] {
   return Object.values(declared.arguments).filter(isBlock);
 }
 
-function index(declared: WorksheetFunction): Signature {
+function buildSignature(declared: WorksheetFunction): Signature {
   const outputs = Object.keys(declared.outputs);
   const blocks = blocksOf(declared);
   const required = Object.entries(declared.arguments);
@@ -54,6 +56,7 @@ function index(declared: WorksheetFunction): Signature {
     pairNames: { functionName: declared.name, settings: new Vocabulary(settings), columns: withShared(fields) },
     blockNames: withShared(settings),
     foreignOptions: new Set(sharedOptions.filter((name) => !settings.has(name) && !sharedEntries.includes(name))),
+    hasResultPerRow: required.some(([, { kind, spread }]) => kind === "table" && spread),
   };
 }
 
@@ -62,7 +65,7 @@ const signatures = new WeakMap<WorksheetFunction, Signature>();
 export function signatureOf(declared: WorksheetFunction): Signature {
   let signature = signatures.get(declared);
   if (!signature) {
-    signature = index(declared);
+    signature = buildSignature(declared);
     signatures.set(declared, signature);
   }
   return signature;
