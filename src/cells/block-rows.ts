@@ -4,7 +4,7 @@ import { readCaseTable, transposed, warnOfTitles } from "./cases-table";
 import { type Cell, type Cells, isBlank, isBlankOrZero, isCellError, PassedError, showCell } from "./cell";
 import type { Field } from "./field";
 import { type Findings, type Given, isQuantity, type Slot } from "./given";
-import { fitsQuantity, holdsValue, isLabel, isSummaryLabel, isUnitHeader, unitAlone } from "./label";
+import { fitsQuantity, holdsValue, isLabel, isUnitHeader, unitAlone } from "./label";
 import { keyOf, splitLabel } from "./names";
 import { findUnit, isNoUnit, isSameUnit, twoUnits } from "./units";
 import type { Vocabulary } from "./vocabulary";
@@ -30,6 +30,7 @@ interface BlockColumns {
 
 const NAME_HEADER = /^(name|parameter|entry|input|quantity|property|item|option|variable|key|setting)s?$/;
 const VALUE_HEADER = /^(input|adopted|design)?values?$/;
+const PLAIN_TOTAL = /^\s*(?:(?:sub|grand)?[ -]?totals?|sum)\W*$/i;
 
 const keyOfCell = (cell: Cell): string => (typeof cell === "string" ? keyOf(splitLabel(cell).name) : "");
 
@@ -189,13 +190,8 @@ export function readBlockRows(range: BlockRange, vocabulary: Vocabulary, finding
       );
     }
     if (!match) {
-      if (isHeaderRow(label, value)) continue;
-      if (isSummaryLabel(label)) {
-        // "Max speed" or "Total mass" may be meant as an entry.
-        if (value !== 0 && !/^\s*(?:sub|grand)?[ -]?totals?\W*$/i.test(String(label)))
-          findings.warn(`The row ${showCell(label)} of ${place} is taken for a summary, and is not read.`);
-        continue;
-      }
+      // Other summaries, such as "Max speed" or "Total mass", may be meant as entries.
+      if (isHeaderRow(label, value) || PLAIN_TOTAL.test(String(label))) continue;
       if (typeof label !== "string" || isBlank(label))
         throw new InputError(
           `Row ${at + 1} of ${place} has the value ${showCell(value)}, but its name is ${showCell(label)}.`,

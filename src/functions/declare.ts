@@ -115,12 +115,3 @@ export function declareFunction<Required extends Fields, Options extends Fields,
 ): DeclaredFunction<Required, Options, Results> {
   return declaration as unknown as DeclaredFunction<Required, Options, Results>;
 }
-
-/** Computes a value at its first use, for work that several outputs of one case share. */
-export function lazy<Value>(compute: () => Value): () => Value {
-  let held: { readonly value: Value } | undefined;
-  return () => {
-    held ??= { value: compute() };
-    return held.value;
-  };
-}

@@ -273,10 +273,16 @@ describe("a block", () => {
   test.each([
     ["sn_stress,10,,ksi; sn_slope,3,,", /"ksi" among its notes/],
     ["Stresses in ksi,; sn_stress,10; sn_slope,3", /names the unit ksi/],
-    ["sn_stress,71; sn_slope,3; Max cycles,1e8", /"Max cycles" of curve is taken for a summary/],
     ["sn_stress,71; sn_slope,3; repeats,5", /repeats is not an option of SN_CYCLES/],
   ])("%s gives a warning", (block, message) => {
     expect(call("SN_CYCLES", 100, block, "output", "warnings")[0][0]).toMatch(message);
+  });
+
+  test("a row named like a summary is refused, since it may be meant as an entry; a plain total is left out", () => {
+    const cycles = (row) => call("SN_CYCLES", 71, `sn_stress,71; sn_slope,3; ${row}`)[0][0];
+    expect(cycles("Max cycles,1e8")).toMatch(/^#VALUE!.*"Max cycles"/);
+    // An S-N curve's stress is the range at 2e6 cycles.
+    expect(cycles("Total,74")).toBeCloseTo(2e6, 3);
   });
 
   test.each(CATALOG.filter((declared) => blocksOf(declared).length > 0))(

@@ -3,6 +3,7 @@ import { sorted } from "../probability/sample";
 
 /** 99, 999.9, 9999 and the like, and the other numbers that loggers and agencies write for "missing". */
 const MISSING_CODE = /^(?:9{2,}(?:\.9+)?|9{2,}8|8{3,}(?:\.8+)?|[67]999|32767|65535)$/;
+const CODE_ENDINGS = [99, 98, 88, 67, 35];
 /** No value within this factor of the median is an outlier, however alike the others are. */
 const LEAST_RATIO = 1.6;
 /** The distance between the quartiles of a standard Gumbel distribution. */
@@ -23,7 +24,9 @@ export interface Suspects {
 /** Whether a value, as it was typed, spells a code. `unit` is the size of the unit that it was typed in. */
 function spellsCode(value: number, unit: number): boolean {
   const typed = value / unit;
-  return typed > 98.9 && MISSING_CODE.test(`${Number(typed.toPrecision(12))}`);
+  // The last two whole digits rule out most values, which then need not be printed.
+  const mayBeCode = typed > 98.9 && CODE_ENDINGS.includes(Math.floor(typed * (1 + 1e-12)) % 100);
+  return mayBeCode && MISSING_CODE.test(`${Number(typed.toPrecision(12))}`);
 }
 
 /** A code is taken for one when it is this factor beyond every other value. 99 can well be a real speed, in km/h. */

@@ -82,7 +82,9 @@ export function tidyRecord(times: Float64Array, speeds: Float64Array): TimedReco
 
 /** The record without the rows that lack a speed. */
 export function withoutGaps(record: TimedRecord): TimedRecord {
-  const times = new Float64Array(countPresent(record.speeds));
+  const count = countPresent(record.speeds);
+  if (count === record.speeds.length) return record;
+  const times = new Float64Array(count);
   const speeds = new Float64Array(times.length);
   for (let from = 0, to = 0; to < times.length; from++) {
     if (Number.isNaN(record.speeds[from])) continue;

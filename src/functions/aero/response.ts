@@ -4,8 +4,9 @@ import { meanResponse } from "../../core/aero/mean-response";
 import { dot, MOTIONS } from "../../core/aero/shapes";
 import type { Stability } from "../../core/aero/stability";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { listBriefly } from "../climate/list-briefly";
-import { type Call, lazy } from "../declare";
+import type { Call } from "../declare";
 import type { Bridge, BridgeInputs } from "./bridge";
 import { readGust, staticCoefficients } from "./section";
 

@@ -1,6 +1,7 @@
 import { each, number, type Series, valueOutput } from "../../cells";
 import { NoAnswerError, showNumber } from "../../core/errors";
-import { type Call, declareFunction, lazy } from "../declare";
+import { lazy } from "../../core/lazy";
+import { type Call, declareFunction } from "../declare";
 import { extremeCost, fitMaxima, fitOptions, observedMaxima, observedOutput } from "./extreme-fit";
 import { warnOfExtrapolation } from "./extreme-warnings";
 import { annualSpeedMaxima } from "./maxima-series";

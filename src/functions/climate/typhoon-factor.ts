@@ -1,6 +1,7 @@
 import { type Series, valueOutput } from "../../cells";
 import { NoAnswerError, showNumber } from "../../core/errors";
-import { type Call, declareFunction, lazy } from "../declare";
+import { lazy } from "../../core/lazy";
+import { type Call, declareFunction } from "../declare";
 import {
   annualReturnPeriod,
   type ExtremeEstimate,

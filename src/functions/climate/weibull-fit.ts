@@ -1,8 +1,9 @@
 import { rowOutput, tableOutput, valueOutput } from "../../cells";
 import type { OutputRows } from "../../cells/output";
+import { lazy } from "../../core/lazy";
 import { sorted } from "../../core/probability/sample";
 import type { Weibull } from "../../core/probability/weibull-fit";
-import { declareFunction, lazy } from "../declare";
+import { declareFunction } from "../declare";
 import { speedSeries } from "./record-fields";
 import { warnOfImpossibleSpeeds } from "./suspect-values";
 import {

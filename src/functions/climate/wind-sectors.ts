@@ -2,8 +2,9 @@ import { alignSeries, direction, number, series, tableOutput } from "../../cells
 import { roundingStep, sectorCountsFor, speedsBySector, USUAL_SECTORS } from "../../core/climate/sector";
 import { COMPASS_POINTS, compassPoint } from "../../core/compass";
 import { InputError, showNumber } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { fitWeibullScale, type Weibull } from "../../core/probability/weibull-fit";
-import { type Call, declareFunction, lazy } from "../declare";
+import { type Call, declareFunction } from "../declare";
 import { listBriefly } from "./list-briefly";
 import { speedSeries } from "./record-fields";
 import { WEIBULL_SHAPES } from "./sectors-table";

@@ -5,7 +5,8 @@ import { type Detail, meanRate, type Tally, type Vibration } from "../../core/de
 import type { ModeResponse } from "../../core/deck/response";
 import { type Exposure, groupExposures } from "../../core/deck/wind";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
-import { type Call, type Getters, lazy } from "../declare";
+import { lazy } from "../../core/lazy";
+import type { Call, Getters } from "../declare";
 import { noteCutoff } from "../fatigue/cutoff-note";
 import { readSnCurve } from "../fatigue/sn-entries";
 import { binWidthOption, deckOptions } from "./deck-inputs";

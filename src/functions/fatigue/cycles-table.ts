@@ -17,6 +17,7 @@ export const RANGE_SYNONYMS = ["stress range", "Δσ", "Δσ_i", "ΔS", "Δτ", 
 const meanNumber = number({
   about: "The mean stress of these cycles, tension positive; or their mean strain. Only Goodman's correction reads it.",
   quantity: "any",
+  measures: ["stress", "strain"],
   synonyms: ["mean stress", "mean strain", "σ_m", "σ_mean"],
 });
 
@@ -37,6 +38,7 @@ export const cyclesTable = table({
     range: number({
       about: "The stress range, in MPa if bare; or a strain, with modulus.",
       quantity: "any",
+      measures: ["stress", "strain"],
       min: 0,
       synonyms: [...RANGE_SYNONYMS, "strain range", "Δε"],
     }),

@@ -1,4 +1,4 @@
-import type { Table } from "../../cells";
+import type { NumberTable } from "../../cells";
 import { InputError } from "../../core/errors";
 import type { Polyline } from "../../core/numerics/polyline";
 
@@ -7,22 +7,21 @@ import type { Polyline } from "../../core/numerics/polyline";
  * ascending order to say which side is which.
  */
 export function polylineOf<X extends string, Y extends string>(
-  { rows, rowNumbers }: Table<Readonly<Record<X | Y, number>>>,
+  { columns, rowNumbers }: NumberTable<X | Y>,
   name: string,
   x: X,
   y: Y,
 ): Polyline {
-  if (rows.every((row, i) => i === 0 || row[x] >= rows[i - 1][x])) {
-    return { x: rows.map((row) => row[x]), y: rows.map((row) => row[y]) };
-  }
-  const order = [...rows.keys()].sort((a, b) => rows[a][x] - rows[b][x]);
+  const [xs, ys] = [columns[x], columns[y]];
+  if (xs.every((value, i) => i === 0 || value >= xs[i - 1])) return { x: xs, y: ys };
+  const order = [...xs.keys()].sort((a, b) => xs[a] - xs[b]);
   for (let i = 1; i < order.length; i++) {
     const [a, b] = [order[i - 1], order[i]];
-    if (rows[a][x] === rows[b][x] && rows[a][y] !== rows[b][y]) {
+    if (xs[a] === xs[b] && ys[a] !== ys[b]) {
       throw new InputError(
         `${name} has one ${x} with two values of ${y}, in rows ${rowNumbers[a]} and ${rowNumbers[b]}. For a step, put all rows in ascending order of ${x}.`,
       );
     }
   }
-  return { x: order.map((i) => rows[i][x]), y: order.map((i) => rows[i][y]) };
+  return { x: order.map((i) => xs[i]), y: order.map((i) => ys[i]) };
 }

@@ -61,7 +61,7 @@ export const spectralDamageFunction = declareFunction({
       source: "3600 × ν₀ × (2√2 × 10/100)⁴ × Γ(3)/2e6, for 10 MPa rms and ν₀ = √(1 + 0.1²/6) Hz",
     },
   },
-  cost: ({ spectrum }) => 0.02 + 5e-4 * spectrum.rows.length,
+  cost: ({ spectrum }) => 0.02 + 5e-4 * spectrum.rowNumbers.length,
   compute(inputs, call) {
     const { method } = inputs;
     call.method(METHOD_NAMES[method]);

@@ -1,9 +1,9 @@
-import { number, type Table, table } from "../../cells";
+import { type NumberTable, number, numberTable } from "../../cells";
 import { InputError } from "../../core/errors";
 import type { Polyline } from "../../core/numerics/polyline";
 import { polylineOf } from "./polyline-table";
 
-export const spectrumTable = table({
+export const spectrumTable = numberTable({
   about: "The one-sided spectrum of the stress: a table of frequency and psd, linear between its rows.",
   columns: {
     frequency: number({
@@ -33,7 +33,7 @@ export const spectrumTable = table({
   maxRows: 500_000,
 });
 
-type Spectrum = Table<Readonly<Record<"frequency" | "psd", number>>>;
+type Spectrum = NumberTable<"frequency" | "psd">;
 
 const CIRCULAR = /ω|omega|angular|circular/i;
 
@@ -55,7 +55,7 @@ function checkRadians({ units: { frequency = "", psd = "" }, labels }: Spectrum)
 
 /** The spectrum in Pa²/Hz against Hz. */
 export function spectrumLine(spectrum: Spectrum): Polyline {
-  if (spectrum.rows.length === 1) throw new InputError("spectrum has 1 row; its area needs at least 2.");
+  if (spectrum.rowNumbers.length === 1) throw new InputError("spectrum has 1 row; its area needs at least 2.");
   checkRadians(spectrum);
   return polylineOf(spectrum, "spectrum", "frequency", "psd");
 }

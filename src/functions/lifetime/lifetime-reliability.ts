@@ -1,6 +1,7 @@
-import { each, type Field, number, table, valueOutput } from "../../cells";
+import { each, type Field, number, numberTable, valueOutput } from "../../cells";
 import { isSingle } from "../../cells/cell";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { type Ageing, strengthAt, strengthRecord } from "../../core/lifetime/hazard";
 import { type PeriodicLoad, type Survival, survival } from "../../core/lifetime/survival";
 import type { Polyline } from "../../core/numerics/polyline";
@@ -8,7 +9,7 @@ import { fitGumbelGringorten } from "../../core/probability/gumbel-fit";
 import { logSpread } from "../../core/probability/lognormal";
 import { requireFittable } from "../../core/probability/sample";
 import { maximaSeries, requireOnePerYear } from "../climate/maxima-series";
-import { type Call, declareFunction, lazy } from "../declare";
+import { type Call, declareFunction } from "../declare";
 import { polylineOf } from "../fatigue/polyline-table";
 import { damageRate, readWeakening, weakeningOptions } from "./weakening";
 
@@ -18,7 +19,7 @@ const FAILED: Survival = { reliability: 0, pf: 1, density: 0, failureRate: undef
 
 const about = "The strength, in the unit of maxima: a number, or a table of time and strength.";
 const constantStrength = number({ about, quantity: "any", above: 0 });
-const strengthTable = table({
+const strengthTable = numberTable({
   about,
   columns: {
     time: number({

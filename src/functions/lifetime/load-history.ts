@@ -1,8 +1,9 @@
 import { each, number, valueOutput } from "../../cells";
 import { sheetUnit } from "../../cells/quantities";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { firstFailure, pathDamage, upcrossings } from "../../core/lifetime/load-path";
-import { type Call, declareFunction, lazy } from "../declare";
+import { type Call, declareFunction } from "../declare";
 import { historySeries, warnOfGaps } from "../fatigue/history";
 import { PASCALS_PER_MPA } from "../fatigue/sn-entries";
 import { damageRate, readWeakening, weakeningOptions } from "./weakening";

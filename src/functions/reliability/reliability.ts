@@ -1,6 +1,7 @@
 import { choice, number, optional, tableOutput, text, type ValuesOf, valueOutput } from "../../cells";
 import type { OutputRows } from "../../cells/output";
 import { InputError } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import type { Estimate } from "../../core/reliability/estimate";
 import type { Expression } from "../../core/reliability/expression/expression";
 import { MAX_LIMIT_STATE_LENGTH, parseLimitState } from "../../core/reliability/expression/parse";
@@ -11,7 +12,7 @@ import { limitStateOf, type Problem } from "../../core/reliability/problem";
 import { simulate } from "../../core/reliability/simulate";
 import { sorm } from "../../core/reliability/sorm";
 import { seed } from "../common-fields";
-import { declareFunction, lazy } from "../declare";
+import { declareFunction } from "../declare";
 import { correlationField, fullCorrelation } from "./correlation";
 import { estimateOutputs, joinMonteCarlo, monteCarloSplit, requireAffordable, samplesField } from "./shared";
 import { checkUnits } from "./variable-units";

@@ -1,10 +1,11 @@
 import { type CellField, choice, number } from "../../cells";
 import { InputError, NoAnswerError, showNumber } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { DISTRIBUTIONS, type Distribution } from "../../core/probability/marginal";
 import type { Estimate } from "../../core/reliability/estimate";
 import type { LimitState } from "../../core/reliability/limit-state";
 import { countPart, monteCarlo, partsOf } from "../../core/reliability/monte-carlo";
-import { type Call, lazy, type Split } from "../declare";
+import type { Call, Split } from "../declare";
 
 export const MAX_VARIABLES = 500;
 /** Rough nanoseconds of sampling that one cell may ask for: two minutes. */

@@ -1,6 +1,6 @@
 import { type CellField, type Field, number, optional, type Table, table, text, type ValuesOf } from "../../cells";
 import type { TableOptions } from "../../cells/table";
-import { withoutWorking } from "../stays/own-working";
+import { withoutWorking } from "../../cells/table/own-working";
 import { type Measured, measured } from "./measured";
 import { distributionField, MAX_VARIABLES } from "./shared";
 import { whyNoInput } from "./variables-working";

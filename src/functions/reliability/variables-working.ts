@@ -2,9 +2,9 @@
 import { type Cell, isBlankOrZero, isMissing, showCell } from "../../cells/cell";
 import { holdsValue, wordsOf } from "../../cells/label";
 import { keyOf, splitLabel } from "../../cells/names";
+import { columnNamed, type SheetColumn, type WorkingRule } from "../../cells/table/own-working";
 import { InputError } from "../../core/errors";
 import { DISTRIBUTIONS, type Marginal, marginal } from "../../core/probability/marginal";
-import { columnNamed, type SheetColumn, type WorkingRule } from "../stays/own-working";
 
 /** Two ways of giving one figure may differ by this much, as rounding to three digits does. */
 export const AGREEMENT = 0.01;

@@ -5,11 +5,11 @@ import type { Reading } from "../../cells/field";
 import { wordsOf } from "../../cells/label";
 import { findRangeHeader } from "../../cells/range-header";
 import type { TableOptions } from "../../cells/table";
+import { withoutWorking } from "../../cells/table/own-working";
 import { InputError } from "../../core/errors";
 import { LOADS, type Load } from "../../core/stays/combination";
 import { whyNoLoad } from "./forces-working";
 import { LOAD_MEANINGS } from "./limit-states";
-import { withoutWorking } from "./own-working";
 import { SPILLED_COLUMNS } from "./spilled-columns";
 
 const LOAD_SYNONYMS: Readonly<Record<Load, readonly string[]>> = {

@@ -2,8 +2,8 @@
 import { type Cell, isBlank } from "../../cells/cell";
 import { holdsValue, wordsOf } from "../../cells/label";
 import { splitLabel } from "../../cells/names";
+import { columnNamed, type SheetColumn, type WorkingRule } from "../../cells/table/own-working";
 import { LOAD_FACTORS, type Load } from "../../core/stays/combination";
-import { columnNamed, type SheetColumn, type WorkingRule } from "./own-working";
 
 /** Headers that name no load of their own, such as "Service force". */
 const WHOLE_FORCE =

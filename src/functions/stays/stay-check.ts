@@ -1,8 +1,9 @@
 import { each, tableOutput, valueOutput } from "../../cells";
 import type { OutputCell } from "../../cells/output";
+import { lazy } from "../../core/lazy";
 import { type LossOutcome, type StayCheck, worstStay } from "../../core/stays/check";
 import { LOADS } from "../../core/stays/combination";
-import { declareFunction, lazy } from "../declare";
+import { declareFunction } from "../declare";
 import { bridge } from "./bridge";
 import { GEOMETRY_COLUMNS, geometryCells, layoutOutput, layoutRows } from "./layout-outputs";
 import { designCost, namesIn, safetyFactor } from "./read-bridge";

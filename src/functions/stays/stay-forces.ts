@@ -1,4 +1,5 @@
 import { optional, rowOutput, tableOutput, text, valueOutput } from "../../cells";
+import { lazy } from "../../core/lazy";
 import { type Analysis, analyse, type FatigueLoad, fatigueCycle, serviceForce } from "../../core/stays/analysis";
 import { chordLength, stayWeight } from "../../core/stays/bridge";
 import { worstOf } from "../../core/stays/check";
@@ -6,7 +7,7 @@ import { factoredForce, LOAD_FACTORS } from "../../core/stays/combination";
 import type { Design } from "../../core/stays/design";
 import { ernstModulus } from "../../core/stays/ernst";
 import { saggingStay } from "../../core/stays/stay-law";
-import { declareFunction, lazy } from "../declare";
+import { declareFunction } from "../declare";
 import { bridge } from "./bridge";
 import { PASSED_COLUMNS, refuseFaults } from "./held-faults";
 import {

@@ -1,6 +1,7 @@
 import { number, tableOutput, text, valueOutput } from "../../cells";
+import { lazy } from "../../core/lazy";
 import { influenceLine } from "../../core/stays/traffic";
-import { declareFunction, lazy } from "../declare";
+import { declareFunction } from "../declare";
 import { bridge } from "./bridge";
 import { layoutOutput, layoutRows } from "./layout-outputs";
 import { layoutOptions } from "./layout-tables";

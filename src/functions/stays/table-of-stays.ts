@@ -4,9 +4,9 @@ import { fitsQuantity, holdsValue, wordsOf } from "../../cells/label";
 import { splitLabel } from "../../cells/names";
 import type { TableOptions } from "../../cells/table";
 import type { Columns } from "../../cells/table/options";
+import { columnNamed, type SheetColumn, withoutWorking } from "../../cells/table/own-working";
 import { InputError } from "../../core/errors";
 import { type Faults, holdFaults, isHeld, type TableWithFaults, withFaultsAsValues } from "./held-faults";
-import { columnNamed, type SheetColumn, withoutWorking } from "./own-working";
 import { SPILLED_COLUMNS } from "./spilled-columns";
 
 /** In kg/m. No stay is heavier. */

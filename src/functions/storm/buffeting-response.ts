@@ -1,8 +1,9 @@
 import { each, number, tableOutput, valueOutput } from "../../cells";
 import type { OutputRows } from "../../cells/output";
+import { lazy } from "../../core/lazy";
 import { Buffeting } from "../../core/storm/buffeting";
 import { gustFactor, type Section } from "../../core/storm/section";
-import { type Call, declareFunction, lazy } from "../declare";
+import { type Call, declareFunction } from "../declare";
 import { bridgeBlock, readBridge, readDrag, readExposure, WIND_SPEED } from "./bridge";
 import { checkMeanMoment, checkTerms, readSection, refined, responseCost, sectionOf } from "./section";
 

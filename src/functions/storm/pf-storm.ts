@@ -1,8 +1,9 @@
 import { each, number, valueOutput } from "../../cells";
 import { NoAnswerError } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { normalQuantile } from "../../core/numerics/special";
 import { MAX_SAFETY_FACTOR } from "../../core/storm/risk";
-import { declareFunction, lazy } from "../declare";
+import { declareFunction } from "../declare";
 import { bridgeBlock } from "./bridge";
 import { checkRisk, readRisk, riskCost, riskOptions } from "./risk";
 

@@ -1,11 +1,12 @@
 // What PF_STORM and STORM_SAFETY_FACTOR share: their options, and the failure probability against the safety factor.
 import { choice, number, optional, type ValuesOf } from "../../cells";
 import { NoAnswerError, showNumber } from "../../core/errors";
+import { lazy } from "../../core/lazy";
 import { type Formula, factorFor, formulaCurve, type Loading, simulatedCurve } from "../../core/storm/risk";
 import type { Section } from "../../core/storm/section";
 import { type Simulated, Simulation } from "../../core/storm/simulation";
 import { seed } from "../common-fields";
-import { type Call, lazy } from "../declare";
+import type { Call } from "../declare";
 import { type BridgeEntries, readClimate, WIND_SPEED } from "./bridge";
 import { checkMeanMoment, checkTerms, readSection, refined, responseCost, sectionOf } from "./section";
 

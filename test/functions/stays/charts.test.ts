@@ -55,7 +55,9 @@ describe("the elevation", () => {
     expect(section.title).toBe("Cross-section");
     for (const { xAxis, yAxis, grid } of [elevation, section])
       expect(grid.aspect).toBeCloseTo((yAxis.max - yAxis.min) / (xAxis.max - xAxis.min), 12);
-    expect(elevation.series.find(({ name }) => name === "pier or abutment").data.map(([at]) => at)).toEqual([0, 30, 284, 306]);
+    expect(elevation.series.find(({ name }) => name === "pier or abutment").data.map(([at]) => at)).toEqual([
+      0, 30, 284, 306,
+    ]);
   });
 
   test("is drawn for a bridge that buckles", async () => {

@@ -1,12 +1,14 @@
 // Engineers keep their own working beside a table's inputs. Where the sheet shows that a column is such working, it is
 // left out with a warning, although its header alone would be read as an input or refused.
-import { type Cell, type Cells, showCell } from "../../cells/cell";
-import type { Reading } from "../../cells/field";
-import { isLabel, unitAlone, unitOfLabel } from "../../cells/label";
-import { findLayout, loneLabel, matcherOf, turned } from "../../cells/table/layout";
-import type { LayoutOptions } from "../../cells/table/options";
-import { sortRows } from "../../cells/table/rows";
-import { lazy } from "../declare";
+
+import { lazy } from "../../core/lazy";
+import { transposed } from "../cases-table";
+import { type Cell, type Cells, showCell } from "../cell";
+import type { Reading } from "../field";
+import { isLabel, unitAlone, unitOfLabel } from "../label";
+import { findLayout, loneLabel, matcherOf } from "./layout";
+import type { LayoutOptions } from "./options";
+import { sortRows } from "./rows";
 
 export interface SheetColumn {
   readonly label: string;
@@ -56,5 +58,5 @@ export function withoutWorking(range: Cells, options: LayoutOptions, reading: Re
   }
   const isNote = (cell: Cell, at: number): boolean => isLabel(cell) && loneLabel(cells[at]) !== undefined;
   const kept = cells.map((row, at) => row.map((cell, index) => (reasons[index] && !isNote(cell, at) ? "" : cell)));
-  return isAcross ? turned(kept) : kept;
+  return isAcross ? transposed(kept) : kept;
 }
