@@ -83,7 +83,7 @@ export interface PlainNumbers {
   readonly toCore: number;
   readonly low: number;
   readonly high: number;
-  /** In place of `toCore`, where no factor converts the number. */
+  /** Applied after `toCore`, where no factor converts the number. */
   readonly convert?: (value: number) => number;
 }
 

@@ -104,16 +104,22 @@ function lineInTable({ layout, rows, index, unit, years }: SeriesColumn, reading
 
 /** Copies plain numbers from `from` on, and returns where they end. A record can have millions. */
 function copyPlain(cells: Cells, from: number, plain: PlainNumbers, byRow: Float64Array): number {
-  const { factor, toCore, low, high, convert } = plain;
+  const { factor, toCore, low, high } = plain;
   let at = from;
   for (; at < cells.length; at++) {
-    const cell = cells[at][0];
+    // With [0], V8 converts each row of numbers once it has also met rows of text here, which takes several times as long.
+    const cell = cells[at].at(0);
     if (typeof cell !== "number" || cell === 0) break;
     const value = cell * factor;
     if (!(value > low && value < high)) break;
-    byRow[at] = convert ? convert(value) : value * toCore;
+    byRow[at] = value * toCore;
   }
   return at;
+}
+
+/** In a pass of its own: a call inside `copyPlain` slows that loop for every kind of series. */
+function convertEach(values: Float64Array, from: number, to: number, convert: (value: number) => number): void {
+  for (let at = from; at < to; at++) values[at] = convert(values[at]);
 }
 
 /** A row or column of numbers, times or directions, with an optional header. Blanks and missing marks are gaps. */
@@ -144,7 +150,9 @@ export function series(element: CellField<number>, options: SeriesOptions = {}):
         byRow[at] = gap ? Number.NaN : element.readCell(cell, readingOf(at));
         if (gap) gaps++;
         else if (typeof cell === "number" && line.isUniform) plain ??= element.plainNumbers?.(readingOf(at));
-        at = plain ? copyPlain(cells, at + 1, plain, byRow) : at + 1;
+        const from = at + 1;
+        at = plain ? copyPlain(cells, from, plain, byRow) : from;
+        if (plain?.convert) convertEach(byRow, from, at, plain.convert);
       }
     } catch (error) {
       throw length > 1 ? located(error, `${line.place} ${at + 1}`) : error;
