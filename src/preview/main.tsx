@@ -39,13 +39,13 @@ function element(id: string): HTMLElement {
 function startUniver(): ReturnType<typeof createUniver> {
   // Univer does not store what formulas spill, so every formula is calculated on opening.
   const formula = { initialFormulaComputing: CalculationMode.FORCED };
+  // A formula cannot spill past the sheet, and Univer's 20 columns are too few for the table of STAY_FORCES.
+  const footer = { zoomSlider: false, addSheetButtonConfig: { defaultRowCount: 10_000, defaultColumnCount: 100 } };
   return createUniver({
     locale: LocaleType.EN_US,
     locales: { [LocaleType.EN_US]: english },
     theme: greenTheme,
-    presets: [
-      UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple", footer: { zoomSlider: false }, formula }),
-    ],
+    presets: [UniverSheetsCorePreset({ container: "sheet", ribbonType: "simple", footer, formula })],
   });
 }
 

@@ -335,6 +335,15 @@ describe("the Workbook", () => {
     expect(await preview.workbook("selectedAreas")).toEqual([area("Text", 1, 1, 3, 2)]);
   });
 
+  test("gives a sheet added with + room for a wide table", async () => {
+    const activeName = () => preview.page.evaluate(() => spanwisePreview.book.getActiveSheet().getSheetName());
+    const before = await activeName();
+    await preview.page.locator("[data-u-comp=sheet-bar-append-button]").first().click();
+    await expect.poll(activeName).not.toBe(before);
+    await preview.set("C3", '=STAY_FORCES("cable-stayed")');
+    await expect.poll(() => preview.value("C4")).toBe("C1");
+  });
+
   test("makes a row tall enough for its wrapped text", async () => {
     const formats = [{ row: 0, column: 0, rows: 2, columns: 1, wrap: true }];
     await preview.workbook("addSheet", { name: "Wrapped", rows: [["many words ".repeat(10)], ["few"]], formats });
